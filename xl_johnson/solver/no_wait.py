@@ -53,7 +53,7 @@ class _CheapestTour(_Tours):
 
 def _cut(tours: Shortlist, budget: Budget, seed: int) -> None:
     """These tours have tight bounds, so this mostly beats the subset DP, even uncompiled."""
-    budget = budget.share(0.3, work=tuning.WORK_ON_SMALL_TOURS)
+    budget = budget.share(*tuning.PART_FOR_SMALL_TOURS)
     from xl_johnson.solver.branch_and_cut.arc_branching import BranchAndCut
     from xl_johnson.solver.branch_and_cut.root_bound import solve_root
 
@@ -108,7 +108,7 @@ def _rank(best: Shortlist, budget: Budget, seed: int) -> None:
         return
     allowed = best.limit - constant if quickest_only else _most(first)
     if site.flat_cost is None:
-        budget = budget.share(0.85)  # short of a proof, the general engine's bound is the better
+        budget = budget.share(tuning.SHARE_FOR_TOURS)
     tours = _Tours(site, weight * first + second, best.top, weight * (allowed + 1) - 1)
     tours.search([entry.order for entry in best.entries], budget, seed)
     best.offer_all(entry.order for entry in tours.entries)

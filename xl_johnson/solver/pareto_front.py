@@ -6,12 +6,9 @@ either finds a further point or proves that there is none in that gap.
 
 from collections import Counter
 
-from xl_johnson.solver.core import Budget, Order, Record, Shortlist
+from xl_johnson.solver.core import Budget, Order, Record, Shortlist, tuning
 from xl_johnson.solver.core.shortlist import Entry
 from xl_johnson.solver.engines import find_cheapest
-
-_SURVEYED_LIMITS = 10
-_SLOTS = 8  # searches that may end without a proof before the budget is used up
 
 
 class Front:
@@ -76,9 +73,9 @@ class Front:
 def find_trade_off(record: Record, known: list[Order], budget: Budget, seed: int) -> Front:
     front = Front(record, known)
     if not record.site.is_small and record.site.flat_cost is None:
-        _survey(front, budget.share(0.6), seed)
+        _survey(front, budget.share(tuning.SURVEY_SHARE), seed)
     tries: Counter[int] = Counter()
-    slots = _SLOTS
+    slots = tuning.UNPROVEN_SEARCHES
     while (limits := front.open_limits()) and not budget.exhausted:
         limit = min(limits, key=lambda limit: (tries[limit], limit))
         tries[limit] += 1
@@ -90,10 +87,10 @@ def find_trade_off(record: Record, known: list[Order], budget: Budget, seed: int
 
 def _survey(front: Front, budget: Budget, seed: int) -> None:
     """Spread some searches over the whole range, closer together where time is short."""
-    front.search(front.site.longest_time, budget.share(0.2), seed)
+    front.search(front.site.longest_time, budget.share(tuning.SHARE_FOR_CHEAPEST_POINT), seed)
     quickest = front.record.time
     span = front.points[-1].time - quickest
-    steps = range(1, _SURVEYED_LIMITS + 1)
+    steps = range(1, tuning.SURVEYED_LIMITS + 1)
     limits = sorted({quickest + span * step**2 // (len(steps) + 1) ** 2 for step in steps})
     for done, limit in enumerate(limits):
         if limit > quickest and not budget.exhausted:

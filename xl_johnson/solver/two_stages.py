@@ -33,7 +33,7 @@ class TwoStages:
 
     def result(self) -> Result:
         site, settings = self.site, self.settings
-        budget = self.budget.share(0.4 if settings.trade_off else 1)
+        budget = self.budget.share(tuning.SHARE_BEFORE_TRADE_OFF if settings.trade_off else 1)
         record = first_guess(site)
         idling = published = unruled = front = None
         if settings.method == "simulation":
@@ -71,7 +71,7 @@ class TwoStages:
     def _stage_one(self, record: Record, budget: Budget, resumed: bool = False) -> None:
         self.clock.stage = "Finding the minimum time"
         self.clock.best = lambda: (self.problem.time_unit.value(record.time), None)
-        share = 0.5 if record.site.flat_cost is None else 0.97
+        share = tuning.SHARE_FOR_TIME if record.site.flat_cost is None else tuning.SHARE_IF_FLAT
         if Feature.DAY_COST in record.site.features:
             share = 1 if resumed else tuning.SHARE_FOR_PRICED_TIME
         find_minimum_time(record, budget.share(share), self.seed)
@@ -111,7 +111,7 @@ class TwoStages:
         best.offer(record.order)
         if not site.is_small and site.flat_cost is None:
             load_kernels(site, self.clock)  # or loading would use up the short search below
-        part = budget if wanted else budget.share(0.05, work=0.2)
+        part = budget if wanted else budget.share(*tuning.PART_FOR_JOHNSONS_ORDER)
         self._search(best, "Ranking the orders of Johnson's rule", part)
         return best
 
@@ -148,8 +148,9 @@ class TwoStages:
             return None
         record = first_guess(self.site.without_rules())
         record.offer(best.entries[0].order)
-        budget = budget.share(0.9, work=3 if self.site.is_small else 1)
-        find_minimum_time(record, budget.share(0.6), self.seed)
+        work = tuning.SMALL_WORK_WITHOUT_RULES if self.site.is_small else tuning.WORK_WITHOUT_RULES
+        budget = budget.share(tuning.SHARE_WITHOUT_RULES, work)
+        find_minimum_time(record, budget.share(tuning.SHARE_FOR_LATE_STAGE_ONE), self.seed)
         if not record.proven:
             return None
         free = self._stage_two(record, [best.entries[0].order], 1, budget)
@@ -159,7 +160,7 @@ class TwoStages:
         """Time against moves and lateness. The lowest total is always one of its points."""
         if self.settings.method == "simulation":
             record.offer(min(best.entries, key=lambda entry: entry.time).order)
-            self._stage_one(record, self.budget.share(0.6))
+            self._stage_one(record, self.budget.share(tuning.SHARE_FOR_LATE_STAGE_ONE))
         self.clock.stage = "Trading time against cost"
         known = [entry.order for entry in best.entries]
         unpriced = replace(record, site=self._time_unpriced)

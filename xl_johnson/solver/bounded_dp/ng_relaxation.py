@@ -86,7 +86,7 @@ class Relaxation:
         self.table[0] = NEVER
         self.table[0, self.arcs[:size, size], :, self.levels.start + self.levels.gain.sum()] = 0
         for left in range(1, size):
-            if self.work_per_fill > 0.02 and budget.exhausted:
+            if self.work_per_fill > tuning.WORK_OF_LONG_FILL and budget.exhausted:
                 return None
             fill_paths(moves, kinds, self._spans, self.table, left)
         budget.spend(self.work_per_fill)
@@ -130,15 +130,15 @@ class Relaxation:
             stalled += 1
             if self.bound > best_bound:
                 best_bound, best_prizes, stalled = self.bound, self.prizes, 0
-            elif stalled % 6 == 0:
-                pace *= 0.7
+            elif stalled % tuning.PRIZE_PATIENCE == 0:
+                pace *= tuning.PRIZE_SLOWING
             missing = 1 - np.bincount(path, minlength=size)
             if not missing.any():
                 if self.site.keeps_rules(path):
                     self.offer(path)
                 break
             gap = (self.best.entries[0].cost - best_bound) / self.unit
-            direction = 0.4 * missing + 0.6 * direction
+            direction = (1 - tuning.PRIZE_MOMENTUM) * missing + tuning.PRIZE_MOMENTUM * direction
             step = pace * gap / max(float(direction @ direction), 1) * direction
             most = DEAREST // size
             self.prizes = np.clip(self.prizes + np.rint(step), -most, most).astype(np.int64)

@@ -16,7 +16,8 @@ def sweep_for_time(record: Record, budget: Budget) -> None:
     while not record.proven and not budget.exhausted:
         # A list adds the rounding noise to its limit.
         quicker = Shortlist(site, 1, 0, record.to_beat - site.noise)
-        arcs = with_feasible_ends(quicker, arcs_of(site, quicker.limit).possible, budget.share(0.1))
+        arcs = arcs_of(site, quicker.limit).possible
+        arcs = with_feasible_ends(quicker, arcs, budget.share(tuning.SHARE_FOR_PROBING_ENDS))
         if not (arcs[-1].any() and arcs[:, -1].any()):
             record.prove()
             return

@@ -33,7 +33,7 @@ def sweep_stretch(best: Shortlist, order: Order, places: range, budget: Budget) 
     if len(before) > len(after):
         first = first.mirrored()
     if first.fill(budget) is not None:
-        sweep = Sweep(first, tuning.STRETCH_WIDTH // 4, seeding=True)
+        sweep = Sweep(first, tuning.STRETCH_SEEDING_WIDTH, seeding=True)
         if sweep.run(budget) and not local.costs_settled and (second := sweep.opposite(budget)):
             Sweep(second, tuning.STRETCH_WIDTH, beam=True).run(budget)
     return (*before, *(inner[zone - 1] for zone in local.entries[0].order[1:-1]), *after)

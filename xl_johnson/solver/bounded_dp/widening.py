@@ -23,7 +23,7 @@ def search_layers(best: Shortlist, arcs: Mask, budget: Budget) -> None:
     site = best.site
     modest = budget.share(tuning.BOUND_SHARE)
     if not site.two_crews:
-        arcs = with_feasible_ends(best, arcs, modest.share(0.1))
+        arcs = with_feasible_ends(best, arcs, modest.share(tuning.SHARE_FOR_PROBING_ENDS))
     pair = None if site.variants else pairs_of(site, best.limit, arcs)[0]
     relaxation: Relaxation | None = Relaxation(best, arcs, levels_of(site, pair))
 
@@ -42,7 +42,7 @@ def search_layers(best: Shortlist, arcs: Mask, budget: Budget) -> None:
             beam &= site.size <= tuning.ZONES_PROVEN_IN_LAYERS
             relaxation = _sweep(relaxation, width, beam, allowance())
     while relaxation is not None and width < widest(site):
-        width *= 3
+        width *= tuning.SWEEP_GROWTH
         relaxation = _sweep(relaxation, width, False, allowance())
 
 

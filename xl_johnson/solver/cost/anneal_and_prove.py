@@ -4,7 +4,7 @@ The provers and the annealer are imported late, since a small site needs neither
 """
 
 from xl_johnson.solver.compiled import prepare
-from xl_johnson.solver.core import Budget, Clock, Engine, Shortlist, Site, side_by_side
+from xl_johnson.solver.core import Budget, Clock, Engine, Shortlist, Site, side_by_side, tuning
 from xl_johnson.solver.core.arcs import Arcs, arcs_of
 
 
@@ -37,7 +37,7 @@ def _anneal_and_prove(best: Shortlist, arcs: Arcs, budget: Budget, seed: int) ->
 
     # The provers prune by the list's last cost, so they start from a good list.
     first = Tournament(best, arcs, seed)
-    first.first_run(budget.share(0.15))
+    first.first_run(budget.share(tuning.FIRST_RUN_SHARE))
     twin = best.fork()
 
     def lead(budget: Budget) -> bool:

@@ -26,9 +26,10 @@ class Annealer:
         self.chance = np.random.default_rng(self._random)
         near = near_zones(best, arcs, self.chance)
         self._nears = itertools.cycle([near[:, :count].copy() for count in tuning.NEIGHBOURS])
-        short = np.partition(reduced[:-1], min(5, site.size - 1), axis=1)[:, : min(6, site.size)]
+        count = min(tuning.SHORT_MOVES, site.size)
+        short = np.partition(reduced[:-1], count - 1, axis=1)[:, :count]
         short = np.sort(short[short < FORBIDDEN])
-        short = short[: math.ceil(0.9 * len(short))]  # users bar a move with a huge cost
+        short = short[: math.ceil(tuning.SHORT_MOVES_KEPT * len(short))]
         self._scale = max(float(short.mean()) if short.size else 0, 1)
         self._price = self._scale / max(float(np.abs(np.diff(site.times, axis=0)).mean()), 1)
         rule = site.variants
@@ -50,7 +51,15 @@ class Annealer:
         per_call = max(int(_WORK_BETWEEN_CHECKS / per_round), 1)
         price, patience = self._price, self.chance.choice(tuning.PATIENCE)
         climate = np.array(
-            [heat * tuning.HOT * self._scale, 1, price, price * 1e-3, 1, patience, 0]
+            [
+                heat * tuning.HOT * self._scale,
+                1,
+                price,
+                price * tuning.LOWEST_PENALTY,
+                1,
+                patience,
+                0,
+            ]
         )
         tour = np.array([site.size, *start, site.size], dtype=np.int64)
         kept = np.full((best.top + 1, site.size + 2), NO_CUTOFF, dtype=np.int64)
@@ -59,10 +68,11 @@ class Annealer:
         while rounds > 0 and not budget.exhausted:
             # On a slow or busy machine, cool quicker rather than stop while hot.
             pace = max(seconds - budget.seconds_left, 1e-6) / done if done else per_round
-            rounds = int(min(rounds, 0.97 * budget.seconds_left / pace + 1))
+            rounds = int(min(rounds, tuning.SHARE_TO_COOL_IN * budget.seconds_left / pace + 1))
             colder = tuning.COLD * self._scale / climate[annealing.TEMPERATURE]
             climate[annealing.COOLING] = math.pow(colder, 1 / rounds)
-            climate[annealing.STEERING] = min(max(400 / (done + rounds), 0.08), 1)
+            steering = tuning.STEERING_PER_RUN / (done + rounds)
+            climate[annealing.STEERING] = min(max(steering, tuning.LEAST_STEERING), 1)
             count = min(rounds, per_call)
             anchors = np.arange(site.size + 1, dtype=np.int64)
             if window and (hot := math.ceil(tuning.HOT_SHARE * (done + rounds)) - done) > 0:

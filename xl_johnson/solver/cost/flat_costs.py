@@ -19,7 +19,7 @@ def _rank_by_position(best: Shortlist, budget: Budget, seed: int) -> None:
     searches = site.variants is None and (not site.two_crews or len(site.pairs) > 0)
     if searches:
         prepare([descend], budget.clock)
-        budget = budget.share(0.5, work=tuning.WORK_ON_TIES)
+        budget = budget.share(tuning.SHARE_FOR_TIES, work=tuning.WORK_ON_TIES)
     next_zones = _by_tree(best, budget) if searches else _by_rule(site, best.floor)
     order: list[int] = []
     stack = [next_zones([])]

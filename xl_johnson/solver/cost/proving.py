@@ -30,19 +30,20 @@ def kernels_to_prove(site: Site) -> list[Kernel]:
 def prove(best: Shortlist, arcs: Arcs, budget: Budget) -> None:
     """Raise the bound. Where no proof is in reach, some budget is left for annealing."""
     site = best.site
-    root = solve_root(best, arcs, budget.share(0.4))
+    root = solve_root(best, arcs, budget.share(tuning.ROOT_SHARE))
     if root is None or best.costs_settled:
         return
     branching = None
     if _is_close(best, root) and site.size <= tuning.ZONES_BRANCHED:
         branching = BranchAndCut(best, root)
-        branching.run(budget.share(0.1, work=tuning.WORK_PER_PROBED_ARC * site.size**2))
-    time_binds = branching is None or branching.too_slow > 2
-    branching_share = 0.3 if time_binds else 0.9
+        work = tuning.WORK_PER_PROBED_ARC * site.size**2
+        branching.run(budget.share(tuning.FIRST_BRANCHING_SHARE, work))
+    time_binds = branching is None or branching.too_slow > tuning.FEW_SLOW_TOURS
+    branching_share = tuning.TIGHT_BRANCHING_SHARE if time_binds else tuning.BRANCHING_SHARE
     if branching is not None and site.size > tuning.ZONES_PROVEN_IN_LAYERS:
         # Only branching can end in a proof here, and the bound is close already.
         branching.run(budget.share(branching_share))
-        branching, budget = None, budget.share(0.4)
+        branching, budget = None, budget.share(tuning.SHARE_AFTER_BRANCHING)
     for prover in _PROVERS:
         if prover.supports(site) and not best.costs_settled:
             prover.run(Proof(best, root, time_binds), budget, 0)

@@ -20,27 +20,32 @@ class Tournament:
         self.best = best
         self._annealer = Annealer(best, arcs, *seed)
         self._chance = self._annealer.chance
-        self._run_work = tuning.WORK_PER_RUN * best.site.size**1.5
+        self._run_work = tuning.WORK_PER_RUN * best.site.size**tuning.RUN_GROWTH
         self._sweeps = not best.site.two_crews and best.site.size <= tuning.ZONES_IN_LAYERS
         self._sweeps &= all(kernel.compiled for kernel in KERNELS)
         self._sweeps_due = 0.0
 
     def first_run(self, budget: Budget) -> None:
-        self._annealer.cool(self.best.entries[0].order, budget, self._run_work, 1.5)
+        self._annealer.cool(self.best.entries[0].order, budget, self._run_work, tuning.FIRST_HEAT)
 
     def keep_running(self, budget: Budget) -> None:
         best, cool = self.best, self._annealer.cool
         room = min(budget.work_left, budget.seconds_left) / anneal.slowdown
-        if room < 4 * self._run_work and self._goes_on(budget):
-            cool(best.entries[0].order, budget, 4 * self._run_work, 1)
+        longest = tuning.LONGEST_RUN * self._run_work
+        if room < longest and self._goes_on(budget):
+            cool(best.entries[0].order, budget, longest, 1)
         lines = [(best.entries[0].cost, best.entries[0].order)]
-        exploring = budget.share(0.3 if self._sweeps else 0.4)
+        exploring = budget.share(
+            tuning.SHARE_BEFORE_SWEEPS if self._sweeps else tuning.SHARE_BEFORE_REHEATS
+        )
         while self._goes_on(exploring):
             # It takes a high temperature to change which zones come first and last.
-            heat = 1.2 * 4 ** self._chance.random()
+            heat = tuning.EXPLORING_HEAT * tuning.HEAT_SPREAD ** self._chance.random()
             # With more crews a run stays near its start, so each goes on from the one before.
             start = best.entries[0].order if best.site.two_crews else lines[-1][1]
-            lines += cool(start, exploring, self._run_work * min(best.site.crews / 2, 4), heat)
+            lines += cool(
+                start, exploring, min(self._run_work * (best.site.crews / 2), longest), heat
+            )
         for stage, survivors in enumerate(tuning.SURVIVORS):
             lines = sorted(set(lines))[:survivors]
             part = budget.share(1 / (len(tuning.SURVIVORS) - stage))
@@ -68,26 +73,28 @@ class Tournament:
         """One stretch. The ends of the order are the most rigid, so it often lies at one."""
         length = int(self._chance.integers(*tuning.STRETCH))
         spare = max(len(order) - length, 0)
-        start = int(np.clip(self._chance.uniform(-0.3, 1.3), 0, 1) * spare)
+        start = int(np.clip(self._chance.uniform(*tuning.STRETCH_STARTS), 0, 1) * spare)
         order = sweep_stretch(self.best, order, range(start, start + length), budget)
         self.best.offer(order)
         return [(self.best.site.cost_of(order), order)]
 
     def _reheat(self, order: Order, budget: Budget) -> list[Found]:
         """All of the order mildly, or one stretch of it strongly."""
-        cool, dice = self._annealer.cool, self._chance.random()
+        cool, spread = self._annealer.cool, tuning.HEAT_SPREAD ** self._chance.random()
         if self._chance.random() < tuning.LOCAL_SHARE:
-            return cool(
-                order, budget, tuning.WORK_PER_LOCAL_RUN, 0.5 * 4**dice, self._window(order)
-            )
-        return cool(order, budget, self._run_work / 3, 0.12 * 4**dice)
+            heat = tuning.LOCAL_HEAT * spread
+            return cool(order, budget, tuning.WORK_PER_LOCAL_RUN, heat, self._window(order))
+        return cool(
+            order, budget, self._run_work / tuning.REHEATS_PER_RUN, tuning.MILD_HEAT * spread
+        )
 
     def _window(self, order: Order) -> range:
         """Around a place with little slack, where the limit makes the order rigid."""
         site = self.best.site
         places = np.arange(site.size)
-        if site.two_crews and self._chance.random() < 0.7:
-            places = np.argsort(-site.peaks_of(order), kind="stable")[: site.size // 6 + 1]
+        if site.two_crews and self._chance.random() < tuning.RIGID_SHARE:
+            rigid = site.size // tuning.PLACES_PER_RIGID_ONE + 1
+            places = np.argsort(-site.peaks_of(order), kind="stable")[:rigid]
         length = int(self._chance.integers(*tuning.WINDOW))
         start = int(self._chance.choice(places) - self._chance.integers(length))
         start = max(min(start, site.size + 1 - length), 0)

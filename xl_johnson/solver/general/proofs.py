@@ -97,7 +97,9 @@ def prove_ranking(flow: Flow, bounds: TimeBounds, best: Shortlist, budget: Budge
     outlook = Outlook(stepper, tails, late_bounds=late_bounds(stepper, tails, budget))
     total, time, _ = outlook.rate(stepper.empty(), best.limit, budget)[:, 0]
     ends = bounds.possible_ends(best.limit, budget)
-    routes = spanning_bounds(flow, ends, np.array(best.entries[0].order), budget.share(0.7))
+    routes = spanning_bounds(
+        flow, ends, np.array(best.entries[0].order), budget.share(tuning.SHARE_FOR_TOLLS)
+    )
     total += sum(math.ceil(route.whole) for route in routes)
     goal.raise_bound(total)
     outlook = replace(outlook, route_bounds=routes)

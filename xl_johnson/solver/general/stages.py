@@ -95,7 +95,7 @@ def _anneal_and_prove(
         inputs = replace(inputs, aim=inputs.aim._replace(least_time=0))
     first = CoolingRuns(inputs, goal, seed)
     # The tree prunes by the best orders known, so it starts from good ones.
-    opening = budget.share(0.1, work=tuning.WORK_ON_OPENING)
+    opening = budget.share(*tuning.PART_FOR_OPENING)
     for _ in range(tuning.OPENING_RUNS):
         first.run_once(opening, tuning.HOT_RUNS[0], tuning.OPENING_STEPS_PER_PAIR)
     if goal.reached:

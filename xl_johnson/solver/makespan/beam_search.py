@@ -22,9 +22,10 @@ def widen_beams(record: Record, budget: Budget) -> None:
             budget.work_left / (budget.spent - spent + 1e-9),
             budget.seconds_left / (left - budget.seconds_left + 1e-9),
         )
-        if affordable < 1.5 or width == widest:
+        if affordable < tuning.LEAST_WIDENING or width == widest:
             return
-        width = min(int(width * min(3, 0.8 * affordable)) + 1, widest)
+        growth = min(tuning.MOST_WIDENING, tuning.WIDENING_MARGIN * affordable)
+        width = min(int(width * growth) + 1, widest)
 
 
 def _beam(record: Record, width: int, budget: Budget) -> None:

@@ -20,11 +20,11 @@ _MOST_MOVES = 20e6  # the kernel needs its own copy of the move times
 
 def _search(record: Record, budget: Budget, seed: int) -> None:
     if not prepare((iterate_greedily, descend, branch_layer, make_layer), budget.clock):
-        improve_greedily(record, budget.share(0.6), seed, from_neh=True)
+        improve_greedily(record, budget.share(tuning.UNCOMPILED_GREEDY_SHARE), seed, from_neh=True)
         branch(record, budget)
         return
-    improve_greedily(record, budget.share(0.2, work=0.02), seed, from_neh=True)
-    branch(record, budget.share(0.2, work=0.02))
+    improve_greedily(record, budget.share(*tuning.PART_FOR_FIRST_TRY), seed, from_neh=True)
+    branch(record, budget.share(*tuning.PART_FOR_FIRST_TRY))
     if record.proven:
         return
     twin, site = replace(record), record.site
@@ -32,13 +32,14 @@ def _search(record: Record, budget: Budget, seed: int) -> None:
     sweeps = few and prepare(widening.KERNELS, budget.clock)
 
     def prove(budget: Budget) -> bool:
-        improve_greedily(record, budget.share(0.1, work=0.1), seed + 1)
+        improve_greedily(record, budget.share(*tuning.PART_FOR_GREEDY), seed + 1)
         if sweeps:
-            widen_beams(record, budget.share(0.1, work=tuning.WORK_BEFORE_SWEEPS))
-            branch(record, budget.share(0.1, work=tuning.WORK_BEFORE_SWEEPS))
-            sweep_for_time(record, budget.share(0.5))
+            widen_beams(record, budget.share(*tuning.PART_BEFORE_SWEEPS))
+            branch(record, budget.share(*tuning.PART_BEFORE_SWEEPS))
+            sweep_for_time(record, budget.share(tuning.TIME_SWEEPS_SHARE))
         # Beams find the quicker orders; only small trees can be searched to their end.
-        widen_beams(record, budget.share(0.1 if site.size <= tuning.ZONES_IN_WHOLE_TREE else 1))
+        may_end = site.size <= tuning.ZONES_IN_WHOLE_TREE
+        widen_beams(record, budget.share(tuning.SHARE_BEFORE_WHOLE_TREE if may_end else 1))
         branch(record, budget)
         return record.proven
 
@@ -70,8 +71,9 @@ def _search_chains(record: Record, budget: Budget, seed: int) -> None:
     prepare([iterate_greedily], budget.clock)
     # The general engine follows, with its bounds. On few zones it may reach a proof.
     enough = tuning.WORK_ON_TWENTY_ZONES * (site.size / 20) ** tuning.WORK_GROWTH
-    budget = budget.share(0.95 if site.size > tuning.ZONES_IN_WHOLE_TREE else 0.4, work=enough)
-    improve_greedily(record, budget.share(0.2, work=0.02), seed, from_neh=True)
+    few = site.size <= tuning.ZONES_IN_WHOLE_TREE
+    budget = budget.share(tuning.SMALL_CHAINS_SHARE if few else tuning.CHAINS_SHARE, work=enough)
+    improve_greedily(record, budget.share(*tuning.PART_FOR_FIRST_TRY), seed, from_neh=True)
     twin = replace(record)
 
     def improve(goal: Record, seed: int, budget: Budget) -> bool:

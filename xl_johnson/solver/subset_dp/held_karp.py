@@ -35,7 +35,7 @@ def count_orders(site: Site, min_time: int) -> int | None:
 
 def _lower_time(record: Record, budget: Budget, seed: int) -> None:
     """Start again after each quicker order, since a tighter limit closes many more moves."""
-    site, budget = record.site.without_costs(), budget.share(0.6)
+    site, budget = record.site.without_costs(), budget.share(tuning.SETS_SHARE_OF_TIME)
     while not record.proven and not budget.exhausted:
         found = Shortlist(site, 1, record.time, record.to_beat - site.noise)
         found.floor = -1  # so that every difference in time counts
@@ -49,7 +49,7 @@ def _lower_time(record: Record, budget: Budget, seed: int) -> None:
 
 
 def _rank(best: Shortlist, budget: Budget, seed: int) -> None:
-    search_sets(best, budget.share(0.8))
+    search_sets(best, budget.share(tuning.SETS_SHARE_OF_COST))
 
 
 SETS_FOR_TIME = Engine(_lower_time, lambda site: site.is_small)

@@ -73,10 +73,10 @@ class CoolingRuns:
         while progress < 1 and not self._is_over(budget):
             share = hot * (tuning.LAST_UPHILL_SHARE / hot) ** progress
             heat = Heat(share, tuning.HEAT_STEERING, tuning.PENALTY_STEERING, patience)
-            done += self._advance(chain, heat, math.ceil(length / 50), budget)
+            done += self._advance(chain, heat, math.ceil(length / tuning.COOLING_STAGES), budget)
             # Under a work limit the clock must have no say, or the run would not repeat.
             left = budget.work_left / work if work < math.inf else budget.seconds_left / seconds
-            progress = max(done / length, (1 - left) * 1.02)
+            progress = max(done / length, (1 - left) * tuning.COOLING_HASTE)
 
     def keep_running(self, budget: Budget, kinds: Sequence[RunKind]) -> None:
         for kind in cycle(kinds):

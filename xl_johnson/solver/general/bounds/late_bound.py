@@ -53,7 +53,7 @@ def late_bounds(stepper: Stepper, tails: TailBounds, budget: Budget) -> list[Lat
     bounds = []
     for crew in np.flatnonzero((flow.works & (flow.late_rate > 0)).any(axis=1)).tolist():
         free = max(times[crew][0], arrivals[crew, flow.works[crew]].min())
-        bounds.append(LateBound(flow, crew, float(free), budget.share(0.1)))
+        bounds.append(LateBound(flow, crew, float(free), budget.share(tuning.SHARE_FOR_CHARGES)))
     useful = sorted((bound for bound in bounds if bound.whole > 0), key=lambda b: -b.whole)
     return useful[: tuning.CREWS_BOUNDING_LATENESS]
 
@@ -73,7 +73,8 @@ def _tuned(rates: Floats, busy: Floats, offset: Floats, budget: Budget) -> tuple
         late[rank] = busy[rank].cumsum() + offset[rank]
         if (bound := float(charges @ late)) > highest:
             best, highest = charges, bound
-        pace = 0.5 * 0.01 ** (step / tuning.CHARGE_STEPS) / max(float(np.abs(late).mean()), 1)
+        pace = tuning.FIRST_CHARGE_PACE * tuning.CHARGE_SLOWING ** (step / tuning.CHARGE_STEPS)
+        pace /= max(float(np.abs(late).mean()), 1)
         charges = (charges + pace * rates * late).clip(0, rates)
         budget.spend((15 + len(rates) / 20) * tuning.WORK_PER_NUMPY_CALL)
         if budget.exhausted:

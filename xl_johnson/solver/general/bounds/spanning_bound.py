@@ -78,12 +78,9 @@ class SpanningBound:
                 pace, stalled = pace / 2, 0
             if not surplus.any():
                 break
-            direction = surplus + 0.6 * direction  # some momentum damps the zigzag
-            step = (
-                pace
-                * (min(target, 1.2 * self.whole + target / size) - bound)
-                / max(float((direction**2).sum()), 1)
-            )
+            direction = surplus + tuning.TOLL_MOMENTUM * direction
+            aim = min(target, tuning.TOLL_AIM * self.whole + target / size)
+            step = pace * (aim - bound) / max(float((direction**2).sum()), 1)
             leaving, entering = leaving + step * direction[0], entering + step * direction[1]
 
     def after(self, left: Mask, place: Ints, lasts: Ints, budget: Budget) -> Floats:
