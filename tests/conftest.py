@@ -1,5 +1,4 @@
 import gc
-import os
 
 import pytest
 
@@ -16,9 +15,6 @@ ORDER += ("tests/excel/", "tests/test_", "tests/files/", "")
 def pytest_configure():
     collect_less_often()
     openpyxl_cache.install()
-    # Or each Python that a test starts would compile the whole package again.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads spin
 
 
 def pytest_collection_modifyitems(items):

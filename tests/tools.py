@@ -12,7 +12,7 @@ from pathlib import Path
 from tests.structure import structure_errors
 from tests.support import require_tool
 
-__all__ = ["libreoffice_command", "libreoffice_convert", "structure_errors", "validation_errors"]
+__all__ = ["libreoffice_convert", "structure_errors", "validation_errors"]
 
 TIMEOUT = 600  # seconds: only there so that a hung tool cannot hang the run
 _BRIEF = {  # .NET then starts quicker
@@ -21,6 +21,11 @@ _BRIEF = {  # .NET then starts quicker
     "DOTNET_EnableWriteXorExecute": "0",
     "DOTNET_SYSTEM_GLOBALIZATION_INVARIANT": "1",
 }
+# Or LibreOffice takes every start for the first after an upgrade, and tests its graphics.
+_NO_UPGRADE = """<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Setup/Product">
+<prop oor:name="ooSetupLastVersion"><value>99.0</value></prop>
+</item></oor:items>"""
 
 
 def validation_errors(*paths):
@@ -36,21 +41,17 @@ def validation_errors(*paths):
     return errors
 
 
-def libreoffice_command():
-    """Starts LibreOffice without a window, and apart from any that the user has open."""
-    program = require_tool(shutil.which("soffice"), "LibreOffice")
-    return [program, f"-env:UserInstallation={_profile().as_uri()}", "--headless", "--norestore"]
-
-
 def libreoffice_convert(path, format, out_dir):
     """Open and save as `format` ("pdf", "xlsx" ...), giving the new file's path.
 
     A list of paths gives a list, and starts LibreOffice only once.
     """
+    program = require_tool(shutil.which("soffice"), "LibreOffice")
+    command = [program, f"-env:UserInstallation={_profile().as_uri()}", "--headless", "--norestore"]
     many = isinstance(path, list | tuple)
     sources = [Path(each) for each in (path if many else [path])]
     arguments = ["--convert-to", format, "--outdir", str(out_dir), *map(str, sources)]
-    run = subprocess.run([*libreoffice_command(), *arguments], capture_output=True, timeout=TIMEOUT)
+    run = subprocess.run([*command, *arguments], capture_output=True, timeout=TIMEOUT)
     made = [Path(out_dir) / f"{source.stem}.{format.split(':')[0]}" for source in sources]
     missing = [file.name for file in made if not file.exists()]
     assert not missing, f"LibreOffice did not make {missing}: {run.stdout!r} {run.stderr!r}"
@@ -59,6 +60,9 @@ def libreoffice_convert(path, format, out_dir):
 
 @functools.cache
 def _profile():
-    folder = tempfile.mkdtemp(prefix="xl-johnson-libreoffice-")
+    """Keeps these runs apart from any LibreOffice that the user has open."""
+    folder = Path(tempfile.mkdtemp(prefix="xl-johnson-libreoffice-"))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return Path(folder)
+    (folder / "user").mkdir()
+    (folder / "user" / "registrymodifications.xcu").write_text(_NO_UPGRADE)
+    return folder

@@ -14,13 +14,19 @@ def assert_right(result, rows):
     assert not result.ranking_proven or rows_of(result.ranking) == rows
 
 
+def threads_for(seed):
+    """A second core only anneals until the first has its proof, so most sites do without."""
+    return 2 if seed % 5 == 0 else 1
+
+
 @pytest.mark.parametrize("crews", [2, 3, 5])
 def test_best_gives_the_whole_ranking(as_if_large, crews):
     proven = 0
     for seed in range(30):
         case = random_case(seed, crews, rules=seed % 2, flat=seed % 7 == 0)
         top, extra = (1, 4, 10)[seed % 3], (0, 0, 3, 1000)[seed % 4]
-        result = solve(case.problem(), top=top, extra_time=extra, time_limit=100, work_limit=2)
+        limits = {"time_limit": 100, "work_limit": 2, "threads": threads_for(seed)}
+        result = solve(case.problem(), top=top, extra_time=extra, **limits)
         assert_right(result, case.ranking(top, extra))
         proven += result.ranking_proven
     assert proven >= 20  # the others end with only a tie for the last row open
@@ -29,7 +35,7 @@ def test_best_gives_the_whole_ranking(as_if_large, crews):
 def test_johnson_ranks_every_tie_variant(as_if_large):
     for seed in range(40):
         case = random_case(seed, flat=seed % 7 == 0)
-        result = solve(case.problem(), method="johnson", time_limit=100)
+        result = solve(case.problem(), method="johnson", time_limit=100, threads=threads_for(seed))
         assert_right(result, case.ranking(10, orders=johnson_orders(*case.times)))
 
 
@@ -37,7 +43,7 @@ def test_johnson_ranks_every_tie_variant(as_if_large):
 def test_the_trade_off_has_every_point(as_if_large, crews):
     for seed in range(8):
         case = random_case(seed, crews, zones=6, rules=seed % 2)
-        result = solve(case.problem(), trade_off=True, time_limit=100)
+        result = solve(case.problem(), trade_off=True, time_limit=100, threads=threads_for(seed))
         assert result.trade_off_proven
         assert [row[:2] for row in rows_of(result.trade_off)] == [row[:2] for row in case.front()]
 

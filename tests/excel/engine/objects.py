@@ -2,6 +2,7 @@
 
 import io
 from copy import copy
+from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -113,17 +114,11 @@ class Workbook(ComObject):
         self.ActiveSheet = self.tabs[0]
         self.Date1904 = self.data.epoch.year == 1904
         self.ProtectStructure = bool(self.data.security and self.data.security.lockStructure)
-        self._saved, self._calculated = None, {}
+        self._saved = path.read_bytes()
 
     def calculated(self, cell):
         """A formula keeps the value that was saved with it."""
-        if self._saved is None:
-            file = io.BytesIO(self.path.read_bytes())
-            self._saved = openpyxl.load_workbook(file, read_only=True, data_only=True)
-        if (title := cell.parent.title) not in self._calculated:
-            cells = (each for row in self._saved[title] for each in row if each.value is not None)
-            self._calculated[title] = {each.coordinate: each for each in cells}
-        return self._calculated[title].get(cell.coordinate, EMPTY_CELL)
+        return _saved_cells(self._saved, cell.parent.title).get(cell.coordinate, EMPTY_CELL)
 
     def save(self, path):
         self.data.save(path)
@@ -156,6 +151,17 @@ class Workbook(ComObject):
         books.remove(self)
         if self.excel.ActiveWorkbook is self and books:
             books[-1].Activate()
+
+
+@cache
+def _saved_values(file):
+    return openpyxl.load_workbook(io.BytesIO(file), read_only=True, data_only=True)
+
+
+@cache
+def _saved_cells(file, sheet):
+    cells = (cell for row in _saved_values(file)[sheet] for cell in row if cell.value is not None)
+    return {cell.coordinate: cell for cell in cells}
 
 
 class Worksheet(ComObject):

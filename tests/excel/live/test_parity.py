@@ -10,6 +10,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from tests.excel.engine import running_excel
 from tests.excel.engine.cells import split_columns
+from tests.excel.engine.values import stored
 from tests.excel.test_buttons import FIRST_RANK_ROW, select
 from tests.excel.workbooks import (
     drop_result_sheets,
@@ -94,9 +95,14 @@ CASES = {
 }
 
 
-def appearance(path):
+def as_saved(value):
+    """A file keeps 16 digits of a number."""
+    return float(f"{value:.16g}") if isinstance(value, float) else value
+
+
+def appearance(workbook):
     """Each value with its type, format and look, and the size of its row and column."""
-    workbook, sheets, looks = openpyxl.load_workbook(path), {}, {}
+    sheets, looks = {}, {}
 
     def look(cell):
         if (style := tuple(cell._style)) not in looks:
@@ -107,13 +113,14 @@ def appearance(path):
         sheet = workbook[name]
         split_columns(sheet)
         sheets[name] = {"print area": sheet.print_area, "charts": len(sheet._charts)}
+        sheets[name]["epoch"] = workbook.epoch
         for place in values:
             cell = sheet[place]
             row = sheet.row_dimensions[cell.row]
             column = sheet.column_dimensions[get_column_letter(cell.column)]
             sheets[name][place] = (
-                cell.value,
-                cell.data_type,
+                as_saved(stored(cell, workbook.epoch)),
+                cell.data_type.replace("d", "n"),  # a date is a number with a format
                 cell.number_format,
                 look(cell),
                 0 if row.hidden else row.height,
@@ -126,7 +133,7 @@ def live(path, platform, trade_off=False):
     with running_excel(path, platform, polish=platform == "windows") as excel:
         buttons.trade_off() if trade_off else buttons.solve()
     assert excel.messages == []
-    return excel.book.save(path.with_stem(f"{path.stem} live"))
+    return excel.book
 
 
 def headless(path, trade_off=False):
@@ -136,10 +143,10 @@ def headless(path, trade_off=False):
 @pytest.mark.parametrize("case", CASES)
 def test_live_equals_headless(case, tmp_path):
     path = project_file(tmp_path, *CASES[case])
-    expected = appearance(headless(path, trade_off=True))
+    expected = appearance(openpyxl.load_workbook(headless(path, trade_off=True)))
     assert len(expected) == (8 if CASES[case][0].positions else 6)
-    assert appearance(live(path, "windows", trade_off=True)) == expected
-    assert appearance(live(path, "mac", trade_off=True)) == expected
+    assert appearance(live(path, "windows", trade_off=True).data) == expected
+    assert appearance(live(path, "mac", trade_off=True).data) == expected
 
 
 def test_the_map_is_added_and_follows_the_selected_rank(platform, tmp_path):
@@ -178,9 +185,10 @@ def test_a_smaller_rerun_leaves_nothing_behind_in_either_order(platform, tmp_pat
         openpyxl.load_workbook(headless(shrunk(project_file(tmp_path, RULED, name="small.xlsx"))))
     )
     path = project_file(tmp_path, replace(RULED, title="Large"))
-    live_last = live(shrunk(headless(path, trade_off=True)), platform)
-    headless_last = headless(shrunk(live(path, platform, trade_off=True)))
+    live_last = live(shrunk(headless(path, trade_off=True)), platform).data
+    live_first = live(path, platform, trade_off=True).save(tmp_path / "live.xlsx")
+    headless_last = openpyxl.load_workbook(headless(shrunk(live_first)))
     assert appearance(live_last) == appearance(headless_last)
-    values = result_values(openpyxl.load_workbook(live_last))
+    values = result_values(live_last)
     assert "No result yet" in values.pop("Trade-off").values()
     assert values == expected

@@ -78,5 +78,5 @@ def test_a_refusal_leaves_the_answer_a_note_and_another_try(refused):
         excel.before_call = lambda name: None
         buttons.solve()
     assert excel.messages == []
-    assert data["Flowline"]["H1"].value == frame_of("Flowline").digest()
+    assert data["Flowline"]["H1"].value == frame_of("Flowline").digest
     assert len(data["Flowline"]._charts) == 1

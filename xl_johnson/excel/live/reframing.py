@@ -32,7 +32,7 @@ def reframe(book: xw.Book, contents: Sequence[SheetContent], date_1904: bool) ->
         # A name that needs no quotes in a formula, and that no sheet has.
         f"Frame_{secrets.token_hex(4)}": content
         for content in contents
-        if cells_of(book, frame_cell(content.name)).value != frame_of(content.kind).digest()
+        if cells_of(book, frame_cell(content.name)).value != frame_of(content.kind).digest
     }
     if not old:
         return list(contents)

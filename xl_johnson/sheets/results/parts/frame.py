@@ -6,6 +6,7 @@ the new one. What users' formulas may point at must keep its address.
 
 import zlib
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from xl_johnson.sheets.results.parts.chart import Chart
@@ -46,6 +47,7 @@ class Frame:
     one_page: bool = False
     chart: Chart | None = None
 
+    @cached_property
     def digest(self) -> str:
         return f"frame {zlib.crc32(repr(self).encode()):08x}"
 

@@ -36,7 +36,7 @@ class Page:
         self._widths: list[tuple[Area, float]] = []
         self._heights: list[tuple[Area, float]] = []
         self.put(TITLE_ROW, 1, [kind])
-        self.put(FRAME_ROW, FRAME_COLUMN, [frame.digest()])
+        self.put(FRAME_ROW, FRAME_COLUMN, [frame.digest])
         self.put(SIGNATURE_ROW, SIGNATURE_COLUMN, [SIGNATURE])
 
     @property
