@@ -31,6 +31,7 @@ def _character_width(character: str) -> int:
     return _PIXELS.get(unicodedata.normalize("NFD", character)[0], 15)
 
 
+@lru_cache(maxsize=4096)  # the same names are measured for many cells
 def text_width(text: str, size: float = 11) -> float:
     return sum(map(_character_width, text)) * size / 11
 

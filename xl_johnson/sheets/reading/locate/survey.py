@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from enum import IntEnum
+from functools import lru_cache
 
 from xl_johnson.sheets.cells import Area, Cell, CellSource
 from xl_johnson.sheets.content import SIGNATURE, SIGNATURE_COLUMN, SIGNATURE_ROW
@@ -158,6 +159,7 @@ def _makes_it_worth_reading(text: str) -> bool:
     return (name := label_of(text)) is not None and input_of(name) in _WORTH_READING
 
 
+@lru_cache(maxsize=4096, typed=True)  # a long sheet repeats a few texts
 def _kind(cell: Cell) -> Kind:
     if is_blank(cell):
         return Kind.BLANK

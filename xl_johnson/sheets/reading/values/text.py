@@ -4,6 +4,7 @@ import re
 import unicodedata
 from datetime import datetime, time, timedelta
 from decimal import Decimal
+from functools import lru_cache
 
 from xl_johnson.sheets.cells import Cell, ErrorCell, UncachedFormula
 
@@ -13,6 +14,7 @@ _NO_MOVE = re.compile(r"'?-+|[x×*/\\.]")
 _QUOTED_LENGTH = 40
 
 
+@lru_cache(maxsize=8192)
 def tidy(text: str) -> str:
     """With plain spaces, dashes and digits, and without stray spaces."""
     text = unicodedata.normalize("NFKC", re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", text))
