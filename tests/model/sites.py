@@ -90,9 +90,14 @@ def end_of(site, starts, zone=None):
     )
 
 
-def money_of(site, order):
-    """The cost of the moves, of lateness and of time, as exact fractions."""
+def row_of(site, order):
+    """The total, the time and the order, by which the ranking is sorted."""
     starts = earliest_starts(site, order)
+    return sum(money_of(site, order, starts)), end_of(site, starts), order
+
+
+def money_of(site, order, starts):
+    """The cost of the moves, of lateness and of time, as exact fractions."""
     cost = sum(
         matrix[here][there]
         for row, matrix in zip(site["times"], site["costs"], strict=True)

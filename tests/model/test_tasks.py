@@ -29,8 +29,9 @@ def test_every_task_starts_as_early_as_the_rules_allow():
 def test_a_rows_time_and_money_are_exact():
     for site, problem, order in cases(150):
         for plan in plans_of(problem, [order, order[::-1]]):
-            parts = money_of(site, plan.positions)
-            assert plan.time == end_of(site, earliest_starts(site, plan.positions))
+            starts = earliest_starts(site, plan.positions)
+            parts = money_of(site, plan.positions, starts)
+            assert plan.time == end_of(site, starts)
             assert (plan.cost, plan.late_cost, plan.time_cost) == tuple(map(float, parts))
             assert plan.total == float(sum(parts))
             schedule = schedule_of(problem, plan.positions)

@@ -4,6 +4,8 @@ import random
 from dataclasses import dataclass, field
 from itertools import pairwise, permutations
 
+import numpy as np
+
 from xl_johnson import Problem
 
 _ALL_ROWS = {}  # of the latest case, which most tests ask about several times
@@ -30,17 +32,18 @@ class Case:
         )
 
     def time(self, order):
+        """Here and in `cost`, each place may hold an array: its zone in each of many orders."""
         free = [0] * len(order)  # when each zone can take its next crew
-        for crew, row in enumerate(self.times):
-            clock, waits = 0, self.waits[crew] if self.waits else None
+        for crew, row in enumerate(np.array(self.times)):
+            clock, waits = 0, np.array(self.waits[crew]) if self.waits else 0 * row
             for place, zone in enumerate(order):
-                clock = (clock if clock > free[place] else free[place]) + row[zone]
-                free[place] = clock + waits[zone] if waits else clock
+                clock = np.maximum(clock, free[place]) + row[zone]
+                free[place] = clock + waits[zone]
         return clock
 
     def cost(self, order):
-        moves = list(pairwise(order))
-        return sum(matrix[a][b] for matrix in self.costs if matrix for a, b in moves)
+        matrices = [np.array(matrix) for matrix in self.costs if matrix]
+        return sum(matrix[a, b] for matrix in matrices for a, b in pairwise(order))
 
     def allows(self, order):
         return (
@@ -56,7 +59,11 @@ class Case:
                 _ALL_ROWS.clear()
                 _ALL_ROWS[repr(self)] = self.rows(permutations(range(len(self.times[0]))))
             return _ALL_ROWS[repr(self)]
-        return sorted((self.cost(o), self.time(o), o) for o in orders if self.allows(o))
+        if not (allowed := list(filter(self.allows, orders))):
+            return []
+        places = np.array(allowed).T
+        costs, times = np.broadcast_arrays(self.cost(places), self.time(places))
+        return sorted(zip(costs.tolist(), times.tolist(), allowed, strict=True))
 
     def ranking(self, top, extra=0, orders=None):
         rows = self.rows(orders)

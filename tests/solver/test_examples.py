@@ -2,6 +2,7 @@
 
 import json
 import math
+from functools import cache
 
 import numpy as np
 import pytest
@@ -70,13 +71,18 @@ def test_zones_that_are_all_alike_are_not_listed(method, size):
     assert result.min_time_orders == (math.factorial(16) if size == 16 else None)
 
 
+@cache
+def in_whole_units(seed, crews, method, extra):
+    return solve(random_case(seed, crews).problem(), method, extra_time=extra)
+
+
 @pytest.mark.parametrize("unit", [0.1, 1 / 3, 1 / 7, 1 / 1440, 0.37, 1e6, math.pi])
 @pytest.mark.parametrize(("method", "crews"), [("best", 2), ("johnson", 2), ("best", 4)])
 def test_the_ranking_does_not_depend_on_the_unit(unit, method, crews):
     for seed in range(12):
         case = random_case(seed, crews)
         extra = seed % 3
-        expected = solve(case.problem(), method, extra_time=extra)
+        expected = in_whole_units(seed, crews, method, extra)
         case.times = [[time * unit for time in row] for row in case.times]
         case.costs = [matrix and (np.array(matrix) * unit).tolist() for matrix in case.costs]
         result = solve(case.problem(), method, extra_time=extra * unit)

@@ -4,7 +4,7 @@ import random
 from fractions import Fraction
 from itertools import permutations
 
-from tests.model.sites import earliest_starts, end_of, money_of
+from tests.model.sites import earliest_starts, end_of, row_of
 
 
 def site_with(kinds, seed, zones=None, crews=None):
@@ -55,7 +55,7 @@ def all_rows(site):
     """(total, time, order), sorted as the ranking is."""
     started = tuple(site.get("started_zones", ()))
     orders = [o for o in permutations(range(len(site["times"][0]))) if o[: len(started)] == started]
-    return sorted((sum(money_of(site, order)), time_of(site, order), order) for order in orders)
+    return sorted(row_of(site, order) for order in orders)
 
 
 def ranked(site, rows, top=10, extra=0):

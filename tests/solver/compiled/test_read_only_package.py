@@ -26,7 +26,7 @@ print("compiled" if clock.warnings else "cached", os.access("xl_johnson", os.W_O
 
 @pytest.fixture
 def folder(tmp_path):
-    unwanted = shutil.ignore_patterns("__pycache__")
+    unwanted = shutil.ignore_patterns("*.nb?")  # numba's cache
     shutil.copytree(Path(xl_johnson.__file__).parent, tmp_path / "xl_johnson", ignore=unwanted)
     return tmp_path
 

@@ -27,6 +27,6 @@ def test_first_bounds_are_true(crews, johnson):
 @pytest.mark.parametrize(("crews", "johnson"), [(2, False), (2, True), (4, False)])
 def test_the_annealer_finds_the_cheapest_and_keeps_every_rule(crews, johnson):
     for best, rows in trials(30, crews, johnson):
-        Tournament(best, arcs_for(best), 0).keep_running(budget(0.03))
+        Tournament(best, arcs_for(best), 0).keep_running(budget(0.005))
         assert best.entries[0].cost == rows[0][0]
         assert all(best.site.keeps_rules(entry.order) for entry in best.entries)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tests.model.sites import earliest_starts, end_of, money_of, random_site
+from tests.model.sites import random_site, row_of
 from xl_johnson import Problem
 from xl_johnson.solver.core import Record, Shortlist, Site
 
@@ -81,15 +81,15 @@ def case_of(site):
     zones = range(len(site["times"][0]))
     problem = Problem(**site, zones=zones)
     started = tuple(site.get("started_zones", ()))
-    rows = [
-        (
-            _ticks(sum(money_of(site, order)), problem.cost_unit),
-            _ticks(end_of(site, earliest_starts(site, order)), problem.time_unit),
-            order,
-        )
+    values = [
+        row_of(site, order)
         for order in permutations(zones)
         if order[: len(started)] == started
         and all(order.index(early) < order.index(late) for early, late in site.get("before", ()))
+    ]
+    rows = [
+        (_ticks(total, problem.cost_unit), _ticks(time, problem.time_unit), order)
+        for total, time, order in values
     ]
     return Case(Site.of(problem), sorted(rows))
 

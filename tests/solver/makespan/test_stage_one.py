@@ -18,7 +18,7 @@ pytestmark = pytest.mark.usefixtures("compiled")
     [
         (branch, True),
         (widen_beams, True),
-        (lambda record, _: improve_greedily(record, budget(0.01), 0, from_neh=True), False),
+        (lambda record, _: improve_greedily(record, budget(0.002), 0, from_neh=True), False),
     ],
     ids=["tree", "beams", "greedy"],
 )
