@@ -2,6 +2,7 @@
 
 import json
 from fractions import Fraction
+from functools import cache
 
 import pytest
 
@@ -64,11 +65,16 @@ def test_dropping_the_order_rules_keeps_the_started_zones():
         assert rows_of([result.without_rules]) == all_rows(site)[:1]
 
 
+@cache
+def cut_short(kinds, work):
+    problem = Problem(**site_with(kinds, 2, zones=40, crews=5))
+    return problem, solve(problem, time_limit=600, work_limit=work)
+
+
 @pytest.mark.parametrize("work", [1e-9, 0.03])
 @pytest.mark.parametrize("kinds", ["no-wait", "continuous+day cost", "moves+started"])
 def test_a_search_cut_short_claims_only_what_is_true(compiled, kinds, work):
-    problem = Problem(**site_with(kinds, 2, zones=40, crews=5))
-    short, longer = (solve(problem, time_limit=600, work_limit=limit) for limit in (work, 0.1))
+    (problem, short), (_, longer) = cut_short(kinds, work), cut_short(kinds, 0.1)
     assert short.time_bound <= longer.min_time and longer.time_bound <= short.min_time
     assert short.min_time <= min(plan.time for plan in short.ranking)
     assert short.cost_bound <= short.ranking[0].total and not short.ranking_proven

@@ -45,7 +45,7 @@ def test_any_amount_of_work_keeps_the_minimum_time_and_beats_johnsons_rule(work)
 
 def test_a_thousand_zones_get_a_much_cheaper_order():
     case = generate("site", 1000, 2, seed=0)
-    result = solve(case.problem(), time_limit=600, work_limit=1)
+    result = solve(case.problem(), time_limit=600, work_limit=0.4)
     assert_valid(case, result)
     assert result.ranking[0].cost < 0.7 * result.published.cost
 
@@ -68,7 +68,7 @@ def test_ctrl_c_gives_the_best_so_far(request):
 
 
 def test_an_unproven_trade_off_is_marked_and_agrees_with_the_ranking():
-    result = solve(TIGHT.problem(), trade_off=True, time_limit=600, work_limit=1)
+    result = solve(TIGHT.problem(), trade_off=True, time_limit=600, work_limit=0.5)
     points = [(plan.time, plan.cost) for plan in result.trade_off]
     assert len(points) > 5
     assert points == sorted(points) == sorted(points, key=lambda point: -point[1])

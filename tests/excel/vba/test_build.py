@@ -1,6 +1,4 @@
 import re
-import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -8,7 +6,6 @@ import xlwings
 from pyopenvba import ExcelFile
 
 from tests.excel.vba.directives import NOT_ON_A_MAC, compiled
-from tests.support import require_tool
 from tests.tools import structure_errors, validation_errors
 from xl_johnson.excel.macros import ADDIN, parts_of
 from xl_johnson.excel.vba import SOURCES, build_addin
@@ -28,26 +25,26 @@ def test_the_addin_is_valid():
     assert validation_errors(ADDIN) + structure_errors(ADDIN) == []
 
 
-def static_check(path):
-    program = require_tool(shutil.which("pyvbaanalysis"), "pyvbaanalysis")
-    return subprocess.run([program, "--whole-project", path], capture_output=True, text=True)
+@pytest.fixture
+def static_check(capsys):
+    from pyvbaanalysis.cli import main  # slow to import, and only one worker needs it
+
+    return lambda path: (main(["--whole-project", str(path)]), capsys.readouterr().out)
 
 
-def test_the_vba_passes_the_static_check():
-    run = static_check(ADDIN)
-    assert run.returncode == 0, run.stdout
+def test_the_vba_passes_the_static_check(static_check):
+    status, report = static_check(ADDIN)
+    assert status == 0, report
 
 
 @pytest.mark.parametrize("mistake", ["", "Undeclared = 1"])
-def test_the_macs_branches_pass_the_static_check_and_it_can_fail(tmp_path, mistake):
+def test_the_macs_branches_pass_the_static_check_and_it_can_fail(static_check, tmp_path, mistake):
     for source in SOURCES.glob("*.bas"):
         text = source.read_text(encoding="ascii").replace("#Else", f"{mistake}\n#Else")
         (tmp_path / source.name).write_text(compiled(text, mac=True), encoding="ascii")
-    run = static_check(tmp_path)
-    faults = [
-        line for line in run.stdout.splitlines() if re.match(r" +\d+:\d+ (?!information)", line)
-    ]
-    assert bool(faults) == bool(mistake), run.stdout
+    _, report = static_check(tmp_path)
+    faults = [line for line in report.splitlines() if re.match(r" +\d+:\d+ (?!information)", line)]
+    assert bool(faults) == bool(mistake), report
 
 
 def test_a_mac_compiles_nothing_that_only_windows_has():
