@@ -11,7 +11,7 @@ FIRST_LIKELY_DATE = 30_000
 
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|am/pm|a/p')
 _ELAPSED = re.compile(r"\[([^\W\d])\1?\]")  # [h], [mm]; in Polish [g]
-# Five letters, none of them doubled, are no codes but a word: General, in any language.
+# Date codes double their letters, so five undoubled ones are "General" in some language.
 _DIGITS_OR_WORD = re.compile(r"[0#?]|(?:([a-zà-ž])(?!\1)){4}[a-zà-ž]")
 _CURRENCY = re.compile(
     r"(?:tys\. ?|mln )?(?:[A-Z]{0,2}[$£¥€₴₹₽₺₩]|(?<![^\W\d])"

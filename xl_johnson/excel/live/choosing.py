@@ -45,7 +45,7 @@ def project_to_solve(book: xw.Book, source: LiveSource) -> Project:
 
 
 def project_as_solved(source: LiveSource) -> Project:
-    """Asks nothing: of a project and a chosen table, it is the one that the results answer."""
+    """The input behind the present results: the chosen table, or else the project."""
     found, table = _read(source, _ANY), _remembered_table(source)
     if table and not results.staleness(source, table, results.sheet_names(source)):
         return table

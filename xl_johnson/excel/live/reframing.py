@@ -75,7 +75,7 @@ def _take_chart(sheet: xw.Sheet, carrier: xw.Sheet) -> None:
     box = new.left, new.top, new.width, new.height
     quoted = "'" + sheet.name.replace("'", "''") + "'"
     calls.repoint(new, f"{carrier.name}!", f"{quoted}!")
-    # Ours is the hindmost that plots hidden cells, which a user's chart does not by default.
+    # Our chart is the backmost one that plots hidden cells. By default, a user's does not.
     ours = next((chart for chart in sheet.charts if calls.plots_hidden_cells(chart)), None)
     if ours is not None:
         ours.delete()
@@ -86,7 +86,7 @@ def _take_chart(sheet: xw.Sheet, carrier: xw.Sheet) -> None:
 
 
 def _in_old_frame(content: SheetContent) -> SheetContent:
-    """It says so, and does not name the current frame, so that the next run tries again."""
+    """Adds a note on Excel's refusal and drops the frame's digest, so the next run tries again."""
     rows = [list(row) for row in content.rows]
     rows[FRAME_ROW - 1][FRAME_COLUMN - 1] = None
     rows[SUMMARY_ROW - 1][0] = f"{rows[SUMMARY_ROW - 1][0]}. {_REFUSED}"

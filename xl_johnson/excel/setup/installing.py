@@ -40,7 +40,7 @@ def uninstall(computer: Computer) -> int:
     settings = XlwingsSettings(computer.settings_file, computer.encoding)
     ledger = Ledger(computer.own_folder)
     done = []
-    # Ours goes first and whoever put it there: if Excel holds it open, nothing has changed yet.
+    # Remove the add-in first, whoever put it there. If Excel holds it open, nothing is changed.
     if computer.addin.exists():
         computer.addin.unlink()
         done.append(f"Removed {computer.addin}")

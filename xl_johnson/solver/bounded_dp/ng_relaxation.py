@@ -172,7 +172,10 @@ class Relaxation:
 
 
 def _with_less_memory(layer: Cells) -> Cells:
-    """In place: a path that a memory allows is allowed by each part of that memory."""
+    """Lowers each memory's cost, in place, to that of any memory that holds more zones.
+
+    Remembering fewer zones forbids fewer moves, so it cannot cost more.
+    """
     zones, memories, levels = layer.shape
     for bit in range(memories.bit_length() - 1):
         halves = layer.reshape(zones, -1, 2, levels << bit)

@@ -14,7 +14,7 @@ from xl_johnson.solver.core.arcs import arcs_of
 def sweep_for_time(record: Record, budget: Budget) -> None:
     site, width = record.site.without_costs(), tuning.FIRST_WIDTH_FOR_TIME
     while not record.proven and not budget.exhausted:
-        # A list adds the rounding noise to its limit.
+        # `Shortlist` adds the rounding noise to its limit, so take it off here.
         quicker = Shortlist(site, 1, 0, record.to_beat - site.noise)
         arcs = arcs_of(site, quicker.limit).possible
         arcs = with_feasible_ends(quicker, arcs, budget.share(tuning.SHARE_FOR_PROBING_ENDS))

@@ -19,7 +19,7 @@ _MOST_TABLE_BYTES = 130e6  # two are held at a time
 
 
 def search_layers(best: Shortlist, arcs: Mask, budget: Budget) -> None:
-    """Where no proof is in reach, it leaves much of the budget."""
+    """Ranks `best` by sweeps. Where no proof is in reach, it uses only a part of the budget."""
     site = best.site
     modest = budget.share(tuning.BOUND_SHARE)
     if not site.two_crews:

@@ -24,7 +24,7 @@ Mask = NDArray[np.bool_]
 
 @dataclass(frozen=True, eq=False)
 class Site:
-    """`times`, `waits` and `costs` say all, but for the `features`: for those see `problem`."""
+    """A problem in ticks, for the engines. The rules in `features` are found only in `problem`."""
 
     problem: Problem
     times: Ints  # crews x zones

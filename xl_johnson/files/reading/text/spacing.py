@@ -26,7 +26,7 @@ class _SpacedLine(NamedTuple):
 
     @property
     def is_data(self) -> bool:
-        """Not so a title, or a header such as "Job Machine 1 Machine 2"."""
+        """False for a title, and for a header such as "Job Machine 1 Machine 2"."""
         is_header = len(self.values) == 1 and len(self.name) > 2 and self.name[-1] == self.name[-3]
         return len(self.values) > bool(self.note) and not is_header
 

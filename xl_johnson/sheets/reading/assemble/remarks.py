@@ -14,7 +14,7 @@ def remarks(problem: Problem, places: Places, clock_times: bool) -> Iterator[str
         return places.named(BY_KEYWORD[keyword].range_name(crew), zone)
 
     zeros = np.argwhere(problem.times == 0).tolist()
-    # Not for a function's arguments: one more row in its answer could spill onto filled cells.
+    # A worksheet function gets no such remark: one more row could spill onto filled cells.
     if zeros and places.area(TIMES.range_name()):
         more = f", as are {len(zeros) - 1:,} more times" if len(zeros) > 2 else ""
         more = ", as is one more time" if len(zeros) == 2 else more

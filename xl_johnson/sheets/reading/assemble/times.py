@@ -77,7 +77,7 @@ def read_times(
 
 
 def without_idle_crews(rows: list[Block], report: Report) -> list[Block]:
-    """The last crews' rows may be spare room too, but a function's argument is not."""
+    """Drops the last crews while their rows are empty, except in a function's arguments."""
     while len(rows) > 1 and rows[-1].sheet and _has_times(rows[0]) and not _has_times(rows[-1]):
         report.warn(f"{rows.pop().name} is empty, so that crew was left out.")
     return rows

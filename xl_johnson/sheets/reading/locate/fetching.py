@@ -42,7 +42,7 @@ def fetch(source: CellSource, locations: dict[str, Location], report: Report) ->
 
 
 def _neighbours(location: Location, locations: dict[str, Location]) -> tuple[Area, ...]:
-    """A name may point into the zones' names, or into the same cells as another: that is none."""
+    """The areas of the other inputs, except those that overlap this one or the zones' names."""
     own = [each.area for each in (location, locations.get("Zones")) if each and each.area]
     others = (each.area for name, each in locations.items() if name not in _MAY_BE_HEADERS)
     return tuple(area for area in others if area and not any(overlap(area, mine) for mine in own))
@@ -109,7 +109,7 @@ def _read(source: CellSource, name: str, area: Area, location: Location) -> Bloc
 def _unless_input(
     cells: list[Cell], spots: Iterable[tuple[int, int]], inputs: list[Area]
 ) -> list[Cell]:
-    """A line of nothing but other input, such as times or started zones, holds no headers."""
+    """Blanks a line of would-be headers whose cells all belong to other inputs, such as times."""
     is_input = all(
         any(area.top <= row <= area.bottom and area.left <= column <= area.right for area in inputs)
         for cell, (row, column) in zip(cells, spots, strict=False)

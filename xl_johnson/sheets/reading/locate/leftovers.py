@@ -67,7 +67,7 @@ class Leftovers:
             head = around.cell(names, names.places[end] + step * (1 + skip))
             ends = [times.at(times.places[end] + step * (1 + skip)) for times in self._times]
             typed = [at for at in ends if is_value(around.cells(at)[0]) and not around.is_input(at)]
-            # Before the times there may be crews' numbers, and after a total anything at all.
+            # Numbers before the times or after a total count as a zone only under a zone's name.
             is_named = (
                 not is_blank(head) and not words.heads_names(head) and len(typed) == len(ends)
             )

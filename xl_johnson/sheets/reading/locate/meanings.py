@@ -14,7 +14,10 @@ def settle_meanings(surveys: list[Survey]) -> None:
 
 
 def _take_for_times(surveys: list[Survey]) -> None:
-    """Move times are one number or a matrix. A single line, for a crew without times, is those."""
+    """Reads a label with two meanings as Times where its crew has none and it heads one line.
+
+    Move times, the other meaning, are one number or a matrix.
+    """
     labelled = {name for survey in surveys for name in survey.labels.values()}
     for survey in surveys:
         moves = {spot: survey.labels[spot] for spot in survey.may_be_times}

@@ -51,7 +51,7 @@ def find_names(source: CellSource, report: Report) -> dict[str, Location]:
         if spelt := _our_spelling(name.name):
             ours[spelt].append(name)
     strangers = [name for name in names if not _our_spelling(name.name)]
-    # By crew letter, so that Time_A is taken before Time_B is judged.
+    # Crew A first: whether Time_B is a misspelling depends on whether Time_A was taken for one.
     for name in sorted(strangers, key=lambda name: name.name[-1:].upper()):
         _adopt_if_misspelt(name, ours, references, report)
     found = {name: _locate(name, each, references, report) for name, each in ours.items()}

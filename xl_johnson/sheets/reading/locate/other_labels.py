@@ -91,7 +91,10 @@ class OtherLabels:
         return location_of(survey, spots) if spots else None
 
     def _column_of_list(self, survey: Survey, label: Spot) -> Location | None:
-        """In a from-to list. One column fails as a matrix, and is then matched by names."""
+        """The column of costs that this label heads in a from-to list, if it heads one.
+
+        It will fail to be read as a matrix, and its rows are then matched to zones by name.
+        """
         row, column = label
         first = column
         while survey.kind(row, first - 1):
@@ -200,7 +203,10 @@ def warn_of_near_labels(surveys: list[Survey], taken: set[str], crews: int, repo
 
 
 def _near_value(survey: Survey, label: Spot) -> list[Spot]:
-    """Past empty rows only under a row of labels: a lone one may be a note over other numbers."""
+    """The label's value. It may lie past empty rows only if the label has another beside it.
+
+    A lone label may be just a note above unrelated numbers.
+    """
     row, column = label
     has_neighbour = any((row, column + step) in survey.labels for step in (-1, 1))
     return [spot for spot in extents.value_of(survey, label) if spot[0] <= row + 1 or has_neighbour]

@@ -23,7 +23,7 @@ _MAX_HOPS = 8
 
 
 class BadReference(Exception):
-    """Its text follows the name in a sentence."""
+    """Its text completes a sentence that begins with the range name."""
 
 
 class References:

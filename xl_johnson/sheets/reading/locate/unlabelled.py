@@ -28,7 +28,7 @@ _FEWEST_SUMMED = 3  # two times add up to a third by chance too often
 
 
 def add_zone_ids(around: Surroundings, by_labels: bool, report: Report) -> None:
-    """Job numbers beside the times are the zones' names. Words count only beside labels."""
+    """Takes job numbers beside the times as the zones' names; words too, if `by_labels`."""
     times = around.strip(TIMES.range_name())
     if times is None or "Zones" in around.locations:
         return

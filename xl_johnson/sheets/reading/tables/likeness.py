@@ -39,7 +39,7 @@ def likeness(table: Candidate, has_moves: bool) -> Likeness:
         return Likeness.BY_SHAPE
     kinds = words.CREW, words.ZONE, words.MARK
     is_titled = any(words.TIME.make_up(text, *kinds) for text in (title, table.body.sheet))
-    # "Week 2" and "Day 1" are no word for times.
+    # In "Week 2" or "Day 1" the unit names a period, and does not announce times.
     is_titled &= not words.PERIOD.within(f"{title} {table.body.sheet}")
     return Likeness.BY_TITLE if is_titled else Likeness.BY_WORDS
 
@@ -112,7 +112,7 @@ def _are_sums_of(table: Candidate, times: Floats) -> bool:
 
 
 def _title(table: Candidate) -> str:
-    """A list's column of times is headed as a table is titled."""
+    """All text above the table. In a long list, the header of the times counts too."""
     list_head = table.long_list.time_head if table.long_list else ""
     return " ".join(f"{table.piece.title} {table.table.banner} {list_head}".split())
 

@@ -128,7 +128,7 @@ def _matrix(patch: Patch, table: Headed, titles: tuple[str, ...]) -> list[Moves]
             return []  # times, with their matrix beside them
         picks = np.ix_([rows[name] for name in both], [columns[name] for name in both])
         square, names = patch[row + 1 :, column + 1 :][picks], [index.names[n] for n in both]
-        # Jobs 1, 2, 3 on machines 1, 2, 3 are no matrix of moves.
+        # Jobs 1, 2, 3 on machines 1, 2, 3 look alike, so numbers need an empty diagonal too.
         are_words = all(len(name) > 1 and not name.isdigit() for name in names)
         if are_words or has_void_diagonal(square):
             corner = " ".join(patch[row, : column + 1].names())

@@ -13,12 +13,15 @@ COSTS, MOVE_TIME = "Costs_", "Move_Time_"
 
 
 def by_range_name(matrices: list[Moves], crews: list[str]) -> dict[str, Moves]:
-    """One that names no crew is for every crew that has none; one for each are taken in turn."""
+    """Gives each matrix to its crew, as Costs_A, Move_Time_B and so on.
+
+    A lone matrix that names no crew serves all that have none. Several are dealt out in order.
+    """
     kinds: dict[str, list[Moves]] = defaultdict(list)
     has_costs = not all(map(_is_timed, matrices))
     for moves in matrices:
         # A lone machine's changeovers, even in minutes, are what there is to save: its cost.
-        is_time = _is_timed(moves) and (len(crews) > 1 or has_costs) and MOVE_TIME in BY_NAME
+        is_time = _is_timed(moves) and (len(crews) > 1 or has_costs)
         label = _label(moves)
         kinds[input_of(label).name if label else MOVE_TIME if is_time else COSTS].append(moves)
     named: dict[str, Moves] = {}

@@ -83,7 +83,7 @@ def left_out(table: Candidate) -> list[str]:
 
 
 def doubts(table: Candidate, choice: TableChoice, has_moves: bool) -> list[str]:
-    """The guesses that rest on little. Moves that fit the zones bear a reading out."""
+    """A warning for each weak guess. A matrix that fits the zones counts as confirmation."""
     sentences = []
     if _may_begin_with_numbering(table):
         first = quoted(table.crews[0])

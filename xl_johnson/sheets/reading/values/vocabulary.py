@@ -73,7 +73,7 @@ def near_label_of(text: str) -> str | None:
 
 
 def may_be_a_title(cell: Cell) -> bool:
-    """Of the heads of totals: "Total time" alone in its row heads nothing, unlike "Total"."""
+    """Whether a text that `is_total` could be a title, as "Total time" can and "Total" cannot."""
     return _bare(str(cell)) not in (*_PLAIN_TOTALS, *_REMARKS)
 
 

@@ -54,7 +54,7 @@ def _colours(drawn: Drawn, grid: Grid) -> None:
         if _places(grid, labels, padding)[-1] <= grid.scale.columns:
             break
     places = _write(grid, at.KEY_ROW, labels, padding)
-    # One crew's finish, end of curing and the next crew's start all fall on one edge.
+    # In the key, a crew's finish, end of curing and the next crew's start are one edge.
     between = [place for place in places[1:-3] for _ in range(3)]
     grid.paint(at.KEY_ROW, [0, *between, *places[-3:]])
 

@@ -65,7 +65,7 @@ def read_drawn(source: CellSource, project: Project, sheet: str) -> Drawn:
     plan, doubt = _plan_in(cells, project), _doubt(source, project, sheet)
     if plan is None or doubt == _CHANGED:
         raise InputError(Fault(_CHANGED, _SOLVE, sheet))
-    # In doubt, the drawing is still true to the input; only its rank and proof are not known.
+    # If the ranking may be stale, the order is still drawn truly, but without rank or proof.
     proof = f"{NOT_CHECKED}. {doubt} {_SOLVE}" if doubt else str(labels[PROOF_ROW - 1][0] or "")
     return Drawn(project, plan, project.show, proof)
 

@@ -75,7 +75,7 @@ def frame() -> Frame:
 
 
 def _banded(number: str, when: str, colour: str, bold: bool | None = None) -> list[Highlight]:
-    """Every other zone is tinted. Only one rule applies to a cell, so each comes both ways."""
+    """Every other zone is tinted. A cell takes only one rule, so each has a tinted twin."""
     tinted = Highlight(f"AND({when},MOD({number},2)=0)", TINT, colour, bold)
     return [tinted, Highlight(when, None, colour, bold)]
 

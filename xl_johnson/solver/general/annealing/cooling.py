@@ -107,7 +107,7 @@ class CoolingRuns:
 
 
 def _work_of_steps(inputs: AnnealingInput) -> Floats:
-    """Of any step; and what its evaluation and its acceptance add."""
+    """The work of trying a step, and what evaluating it and accepting it each add."""
     crews, size = inputs.tasks.work.shape
     routes, matrices = len(inputs.routes.costs), len(inputs.tasks.moves)
     # Matrices that outgrow the processor's cache make each look-up slower.

@@ -27,7 +27,7 @@ def table_widths(stepper: Stepper) -> dict[int, dict[int, int]]:
 
 
 class TailTables:
-    """Each source takes the order that suits it best, which makes a tail a lower bound.
+    """Each set's tails. A tail is the shortest over all orders of the rest, so a lower bound.
 
     Only the orders that pass through the graph count: after any other set, the end never comes.
     """

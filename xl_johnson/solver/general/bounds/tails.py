@@ -84,7 +84,7 @@ class PairTails:
             for source in ((START, *sources) if flow.ready.any() else sources)
             if source < crew
         ]
-        # The first rows find each crew's least lead out and lead in, as the highest of opposites.
+        # The kernel finds maxima, so the first rows are negated to find each crew's least leads.
         leads = np.vstack([flow.lead_out, flow.lead_in - flow.shortest_move])
         leads = np.where(np.vstack([flow.works] * 2), -leads, -np.inf)
         pairs = [self._gains_and_peaks(*pair) for pair in self._pairs]

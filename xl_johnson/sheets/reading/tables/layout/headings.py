@@ -244,7 +244,7 @@ def _holds_names(patch: Patch, row: int, has_names: bool) -> bool:
 
 
 def _looks_like_ids(head: Cell, values: Floats, rest: Patch) -> bool:
-    """Whether the first line, of different whole numbers under no crew's name, is unlike times."""
+    """Whether the first line holds the zones' numbers rather than a crew's times."""
     said = words.words_of(head)
     if not said or len(values) < 2:
         return False

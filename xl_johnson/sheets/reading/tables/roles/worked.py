@@ -78,7 +78,10 @@ def _workings(times: Floats) -> Iterator[tuple[str, Floats]]:
 
 
 def _follows_totals(line: Floats, times: Floats) -> bool:
-    """As weeks or shares do; but so does every crew, where all times go by the zones' sizes."""
+    """Whether a line is proportional to the zones' totals, as weeks or percentages would be.
+
+    False where the crews' own times are proportional too: the line may then be a crew's.
+    """
     totals = times.sum(1)
     if len(line) <= _FEWEST or not (line % 1).any() or not totals.all() or not np.ptp(totals):
         return False
