@@ -126,8 +126,7 @@ def _dates(page: Page, drawn: Drawn, per_unit: int) -> None:
     if drawn.calendar is None:
         return
     time = max(math.ceil(drawn.plan.time), 1)
-    steps = (digit * 10**power for power in range(8) for digit in (1, 2, 5))
-    days = range(0, time, next(step for step in steps if time <= step * DATE_LABELS))
+    days = range(0, time, int(chart.round_step(max(time / DATE_LABELS, 1))))
     dates = start_dates(drawn.calendar, days)
     rows = ((date_text(when), day * per_unit, 1) for day, when in zip(days, dates, strict=True))
     page.put_rows(DATA_ROW + ZONE_LABELS, LABELS, rows)

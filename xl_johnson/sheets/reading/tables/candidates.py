@@ -15,7 +15,7 @@ from xl_johnson.sheets.reading.tables.layout.patch import Patch
 from xl_johnson.sheets.reading.tables.layout.pieces import Piece
 from xl_johnson.sheets.reading.tables.long_lists import LongList
 from xl_johnson.sheets.reading.tables.moves import Moves, matrix_beside
-from xl_johnson.sheets.reading.tables.roles.columns import Columns, ColumnSorter
+from xl_johnson.sheets.reading.tables.roles.columns import ColumnRoles, ColumnSorter
 from xl_johnson.sheets.reading.tables.roles.direction import is_close_call, zones_in
 from xl_johnson.sheets.reading.tables.roles.routes import without_crew_numbers
 from xl_johnson.sheets.reading.tables.roles.rows import rows_left_out
@@ -28,7 +28,7 @@ class Candidate:
     table: Headed  # with its zones in rows
     way: ZonesIn | None  # None where it could be either; `table` is then as on the sheet
     body: Patch  # the zones' rows
-    columns: Columns
+    columns: ColumnRoles
     rows_left_out: dict[int, str] = field(default_factory=dict)  # of the table's body
     matrix: Moves | None = None  # in the same rows
     long_list: LongList | None = None
@@ -110,7 +110,7 @@ def without_times(moves: Moves) -> Candidate:
         Headed(patch, 0, 1),
         "rows",
         patch,
-        Columns([0], [1]),
+        ColumnRoles([0], [1]),
         matrix=moves,
         has_times=False,
     )
@@ -143,7 +143,7 @@ def _matrix_in(table: Headed, body: Patch) -> tuple[Moves, list[int]] | None:
     return matrix_beside(table, body, body[:, table.left - 1].names())
 
 
-def _names(table: Headed, body: Patch, columns: Columns) -> Patch | None:
+def _names(table: Headed, body: Patch, columns: ColumnRoles) -> Patch | None:
     heads, labels = table.heads.names(), columns.labels
 
     def is_whole(column: int) -> bool:

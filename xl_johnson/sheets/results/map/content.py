@@ -129,7 +129,8 @@ def _grid(page: Page, scales: list[_Scale], in_use: list[bool]) -> None:
     lines: list[list[Value]] = []
     figures: list[list[Value]] = []
     for axis, (scale, pixels) in enumerate(zip(scales, (WIDTH, HEIGHT), strict=True)):
-        step = _round_step((55 if scale.are_levels else 90) / scale.pixels_a_unit, scale.are_levels)
+        least = max(55 / scale.pixels_a_unit, 1) if scale.are_levels else 90 / scale.pixels_a_unit
+        step = chart.round_step(least)
         first = math.ceil((scale.origin + 30 / scale.pixels_a_unit) / step)
         for value in (step * (first + index) for index in range(MAX_FIGURES // 2 * in_use[axis])):
             at = round((value - scale.origin) * scale.pixels_a_unit, 2)
@@ -142,11 +143,6 @@ def _grid(page: Page, scales: list[_Scale], in_use: list[bool]) -> None:
                 figures.append([text, at, 10])
     page.put_rows(DATA_ROW, GRID, lines)
     page.put_rows(DATA_ROW, FIGURES, figures)
-
-
-def _round_step(least: float, whole: bool) -> float:
-    power = 10.0 ** math.floor(math.log10(max(least, 1) if whole else least))
-    return next(power * digit for digit in (1, 2, 5, 10) if power * digit >= least)
 
 
 def _arrows(route: Floats) -> list[list[Value]]:

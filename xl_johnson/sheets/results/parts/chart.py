@@ -1,5 +1,6 @@
 """A scatter chart as a frame describes it: which cells it reads, and how it draws them."""
 
+import math
 from typing import NamedTuple
 
 from xl_johnson.sheets.styles import INK
@@ -69,3 +70,9 @@ CANVAS = Axis(least=0, most=1, shown=False)
 def named_point(row: int, column: int, label: Label) -> Series:
     """A label that reads its text, x and y from three cells side by side."""
     return Series(Points(row, column + 1, column + 2), (row, column), label=label)
+
+
+def round_step(least: float) -> float:
+    """For an axis: the first of 1, 2, 5, 10 ... or their tenths that is at least `least`."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(power * digit for digit in (1, 2, 5, 10) if power * digit >= least)

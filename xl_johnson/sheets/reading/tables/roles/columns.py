@@ -24,8 +24,8 @@ NOT_TIMES = "not times"
 
 
 @dataclass
-class Columns:
-    """By their places in the table."""
+class ColumnRoles:
+    """What each column of a table is for. Columns are given by their places in it."""
 
     labels: list[int] = field(default_factory=list)  # text or numbers that could name the zones
     crews: list[int] = field(default_factory=list)
@@ -39,9 +39,9 @@ class ColumnSorter:
     def __init__(self, table: Headed, body: Patch, chosen: bool) -> None:
         self._table, self._body, self._chosen = table, body, chosen
         self._heads, self._groups = table.heads.names(), table.groups
-        self._found = Columns()
+        self._found = ColumnRoles()
 
-    def sorted(self, skipped: frozenset[int] = frozenset()) -> Columns:
+    def sorted(self, skipped: frozenset[int] = frozenset()) -> ColumnRoles:
         found = self._found
         numeric = [c for c in range(self._body.width) if c not in skipped and not self._is_text(c)]
         numeric = without_crew_numbers(self._body, self._heads, numeric)
