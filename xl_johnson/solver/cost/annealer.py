@@ -50,17 +50,8 @@ class Annealer:
         rounds = max(int(min(work * annealing.anneal.slowdown, budget.work_left) / per_round), 1)
         per_call = max(int(_WORK_BETWEEN_CHECKS / per_round), 1)
         price, patience = self._price, self.chance.choice(tuning.PATIENCE)
-        climate = np.array(
-            [
-                heat * tuning.HOT * self._scale,
-                1,
-                price,
-                price * tuning.LOWEST_PENALTY,
-                1,
-                patience,
-                0,
-            ]
-        )
+        temperature, lowest_price = heat * tuning.HOT * self._scale, price * tuning.LOWEST_PENALTY
+        climate = np.array([temperature, 1, price, lowest_price, 1, patience, 0])
         tour = np.array([site.size, *start, site.size], dtype=np.int64)
         kept = np.full((best.top + 1, site.size + 2), NO_CUTOFF, dtype=np.int64)
         run = annealing.Run(tour, tour.copy(), climate, kept, next(self._nears))

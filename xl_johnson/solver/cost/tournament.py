@@ -35,17 +35,15 @@ class Tournament:
         if room < longest and self._goes_on(budget):
             cool(best.entries[0].order, budget, longest, 1)
         lines = [(best.entries[0].cost, best.entries[0].order)]
-        exploring = budget.share(
-            tuning.SHARE_BEFORE_SWEEPS if self._sweeps else tuning.SHARE_BEFORE_REHEATS
-        )
+        share = tuning.SHARE_BEFORE_SWEEPS if self._sweeps else tuning.SHARE_BEFORE_REHEATS
+        exploring = budget.share(share)
+        work = min(self._run_work * (best.site.crews / 2), longest)
         while self._goes_on(exploring):
             # It takes a high temperature to change which zones come first and last.
             heat = tuning.EXPLORING_HEAT * tuning.HEAT_SPREAD ** self._chance.random()
             # With more crews a run stays near its start, so each goes on from the one before.
             start = best.entries[0].order if best.site.two_crews else lines[-1][1]
-            lines += cool(
-                start, exploring, min(self._run_work * (best.site.crews / 2), longest), heat
-            )
+            lines += cool(start, exploring, work, heat)
         for stage, survivors in enumerate(tuning.SURVIVORS):
             lines = sorted(set(lines))[:survivors]
             part = budget.share(1 / (len(tuning.SURVIVORS) - stage))
