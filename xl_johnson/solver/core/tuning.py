@@ -64,16 +64,20 @@ WIDENING_MARGIN = 0.8  # of the width that the budget seems to allow
 # Annealing.
 WORK_PER_ANNEALING_STEP = 2.5e-9
 WORK_PER_RUN, RUN_GROWTH = 8e-5, 1.5  # a whole run takes this work times zones to this power
-LONGEST_RUN, REHEATS_PER_RUN, WORK_PER_LOCAL_RUN = 4, 3, 0.012  # the first two go by a whole run
+LONGEST_RUN = 4  # as a multiple of a whole run's work
+REHEATS_PER_RUN, WORK_PER_LOCAL_RUN = 3, 0.012  # so many mild reheats take the work of one run
 FIRST_RUN_SHARE = 0.15  # before the provers start
-SHARE_BEFORE_REHEATS, SHARE_BEFORE_SWEEPS = 0.4, 0.3  # for hot runs, by what follows them
+SHARE_BEFORE_REHEATS, SHARE_BEFORE_SWEEPS = 0.4, 0.3  # for the first, hot runs
 SHARE_TO_COOL_IN = 0.97  # of the seconds that are left
 HOT, COLD = 2.2, 0.09  # temperatures, in units of a short move's cost
-SHORT_MOVES, SHORT_MOVES_KEPT = 6, 0.9  # per zone; not all, as users bar a move with a huge cost
+# That cost is the mean of each zone's few cheapest moves. The dearest of those are left out, since
+# users bar a move by giving it a huge cost.
+SHORT_MOVES, SHORT_MOVES_KEPT = 6, 0.9
 FIRST_HEAT, EXPLORING_HEAT, LOCAL_HEAT, MILD_HEAT = 1.5, 1.2, 0.5, 0.12  # as multiples of HOT
-HEAT_SPREAD = 4  # all but the first are raised by a random factor, up to this
-LOWEST_PENALTY = 1e-3  # on time over the limit, as a share of the first
-STEERING_PER_RUN, LEAST_STEERING = 400, 0.08  # how quickly it adapts; the least in one round
+HEAT_SPREAD = 4  # each heat but FIRST_HEAT is raised by a random factor of up to this
+LOWEST_PENALTY = 1e-3  # on time over the limit, as a share of the penalty at the start
+STEERING_PER_RUN = 400  # how far the penalty may adapt, spread over a run's rounds
+LEAST_STEERING = 0.08  # in one round
 HOT_SHARE = 0.7  # of a local run, during which it stays in its window
 NEIGHBOURS = (32, 64, 99, 48, 20)  # in turn: a tight limit needs far ones, a road near ones
 SURVIVORS = (8, 4, 2)  # orders that go on to each round of reheats
@@ -85,14 +89,15 @@ STRETCH_SEEDING_WIDTH = 250  # of the sweep that fills its table
 STRETCH_STARTS = -0.3, 1.3  # drawn as a share of the order; what falls outside lies at an end
 STRETCH_PRIZES = 2, 30, 0.5, 4  # neighbours while tuning, steps, first pace, neighbours afterwards
 LOCAL_SHARE, WINDOW = 0.75, (15, 36)  # of the reheats; the places that a local one covers
-RIGID_SHARE, PLACES_PER_RIGID_ONE = 0.7, 6  # of the local ones lie where the slack is least
+# This share of the local reheats lies at a rigid place: the one in so many with the least slack.
+RIGID_SHARE, PLACES_PER_RIGID_ONE = 0.7, 6
 
 # Linear programs.
 WORK_PER_PIVOT, WORK_PER_PIVOT_ARC, WORK_PER_PIVOT_ZONE = 9e-6, 9e-9, 9e-8
 WORK_PER_PRICED_ARC, WORK_PER_CUT_ARC = 1e-8, 2e-8
 ROOT_SHARE, FIRST_BRANCHING_SHARE = 0.4, 0.1
 WORK_PER_PROBED_ARC = 1e-4  # for a first short branching, which shows whether time binds
-FEW_SLOW_TOURS = 2  # it binds if that branching meets more than these
+FEW_SLOW_TOURS = 2  # time binds if that branching meets more tours that are too slow
 BRANCHING_SHARE, TIGHT_BRANCHING_SHARE = 0.9, 0.3  # where it does not bind, and where it does
 SHARE_AFTER_BRANCHING = 0.4  # for the other provers, where only branching can end in a proof
 FIRST_ARCS = 6  # per zone, out and in; pricing adds the others
@@ -116,7 +121,8 @@ ZONES_IN_REACH, GAP_WORTH_WIDENING = 32, 0.04  # either one puts a proof in reac
 PAIRS_WEIGHED = 8  # of crews, those that bind hardest
 EXACT_LEVELS, ROUNDED_LEVELS = 200, 96  # levels are rounded where there are more than the first
 ZONES_SWEPT_FOR_TIME, CREWS_SWEPT_FOR_TIME, FIRST_WIDTH_FOR_TIME = 32, 8, 4_000  # in stage 1
-PART_BEFORE_SWEEPS, TIME_SWEEPS_SHARE = (0.1, 0.08), 0.5  # for its beams, and again for its tree
+PART_BEFORE_SWEEPS = 0.1, 0.08  # for its beams, and again for its tree
+TIME_SWEEPS_SHARE = 0.5  # for the sweeps that follow them
 SHARE_FOR_PROBING_ENDS, WORK_PER_PROBED_END = 0.1, 0.001  # on whether a zone can be first or last
 WORK_PER_PATH_MOVE, WORK_PER_PATH_LEVEL, WORK_PER_PATH_LAYER = 6e-9, 6e-11, 2e-6
 WORK_PER_PATH_ARC, WORK_PER_PATH_CELL = 5e-11, 3e-10

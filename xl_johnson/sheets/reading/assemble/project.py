@@ -135,7 +135,7 @@ class _Reading:
         return next((sign for sign in signs if sign and unit_of(sign) not in TIME_UNITS), "")
 
     def _formatted_time_unit(self) -> str:
-        """The unit in the times' number format. None for h:mm, and only days with a calendar."""
+        """The unit in the times' number format. Empty for h:mm, and only days with a calendar."""
         cell, unit_at = self.shapes.places.area(TIMES.range_name(), 0), self._found.unit_at
         if not (cell and unit_at) or self._cells.times.unit == CLOCK:
             return ""
