@@ -3,6 +3,7 @@
 from datetime import date
 
 import pytest
+from openpyxl.utils import get_column_letter
 
 from tests.sheets.reading.books import (
     COSTS,
@@ -187,3 +188,12 @@ def test_labels_beside_a_plain_table_are_read():
 def test_a_zone_past_long_rows_is_named_too():
     rows = [[1] * 100 + [7], [2] * 100 + [3]]
     assert "CW1:CW2" in read(book(rows, Times_A="A1:CV1", Times_B="A2:CV2")).warnings[0]
+
+
+@pytest.mark.parametrize("zones", [10, 70, 300])
+@pytest.mark.parametrize("row", [4, 15, 60])
+def test_a_label_without_a_name_is_pointed_out_however_wide_the_site(zones, row):
+    rows = [[1] * zones, [2] * zones, *[[]] * (row - 3), ["Day cost", 100]]
+    last = get_column_letter(zones)
+    (warning,) = read(book(rows, Times_A=f"$A$1:${last}$1", Times_B=f"$A$2:${last}$2")).warnings
+    assert f"The label of Day_Cost in 'Dane'!A{row} is not read" in warning

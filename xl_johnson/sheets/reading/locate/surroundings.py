@@ -45,7 +45,7 @@ class Strip:
 class Surroundings:
     def __init__(self, source: CellSource, locations: dict[str, Location]) -> None:
         self._source, self.locations = source, locations
-        self._tiles: dict[tuple[str, int, int], list[list[Cell]]] = {}
+        self._tiles: dict[Area, list[list[Cell]]] = {}
         times = self.strip(TIMES.range_name())
         end = times.places[-1] + REACH if times and times.across else 0
         is_wide = _SQUARE < end < _LONGEST
@@ -90,7 +90,7 @@ class Surroundings:
     def corner(self, sheet: str) -> Iterator[list[Cell]]:
         """The sheet's first rows and columns, as far as a long gap."""
         for down in range(_CORNER_TILES):
-            yield from (tile := self._tile(sheet, down, 0))
+            yield from (tile := self._tile(sheet, down, 0, _SQUARE))
             if all(row.count(None) == len(row) for row in tile[len(tile) // 2 :]):
                 return
 
@@ -99,13 +99,11 @@ class Surroundings:
             return None
         down, row = divmod(row - 1, self._height)
         along, column = divmod(column - 1, self._width)
-        return self._tile(sheet, down, along)[row][column]
+        return self._tile(sheet, down, along, self._height)[row][column]
 
-    def _tile(self, sheet: str, down: int, along: int) -> list[list[Cell]]:
-        if (sheet, down, along) not in self._tiles:
-            top, left = down * self._height, along * self._width
-            tile = Area(
-                sheet, top + 1, left + 1, top + self._height, min(left + self._width, LAST_COLUMN)
-            )
-            self._tiles[sheet, down, along] = self._source.read(tile)
-        return self._tiles[sheet, down, along]
+    def _tile(self, sheet: str, down: int, along: int, height: int) -> list[list[Cell]]:
+        top, left = down * height, along * self._width
+        tile = Area(sheet, top + 1, left + 1, top + height, min(left + self._width, LAST_COLUMN))
+        if tile not in self._tiles:
+            self._tiles[tile] = self._source.read(tile)
+        return self._tiles[tile]
