@@ -35,6 +35,11 @@ def overlap(one: Area, other: Area) -> bool:
     )
 
 
+def quoted_sheet(name: str) -> str:
+    """As a formula spells it."""
+    return "'" + name.replace("'", "''") + "'"
+
+
 def full_address(area: Area) -> str:
     return f"'{area.sheet}'!{address(area)}"
 

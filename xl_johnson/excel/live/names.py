@@ -4,7 +4,7 @@ import re
 
 import xlwings as xw
 
-from xl_johnson.sheets.cells import Area, address
+from xl_johnson.sheets.cells import Area, address, quoted_sheet
 
 
 def absolute(area: Area) -> str:
@@ -14,8 +14,7 @@ def absolute(area: Area) -> str:
 def define(book: xw.Book, name: str, meaning: Area | str) -> None:
     """A name for cells, or for a text without quotes in it."""
     if isinstance(meaning, Area):
-        sheet = meaning.sheet.replace("'", "''")
-        formula = f"='{sheet}'!{absolute(meaning)}"
+        formula = f"={quoted_sheet(meaning.sheet)}!{absolute(meaning)}"
     else:
         formula = f'="{meaning}"'
     if name in book.names:

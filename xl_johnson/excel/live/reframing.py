@@ -15,6 +15,7 @@ from xl_johnson.excel.live.frame_calls import frame_calls
 from xl_johnson.excel.live.frames import copy_frames_in
 from xl_johnson.excel.live.source import cells_of
 from xl_johnson.files import log
+from xl_johnson.sheets.cells import quoted_sheet
 from xl_johnson.sheets.content import FRAME_COLUMN, FRAME_ROW, SheetContent, frame_cell
 from xl_johnson.sheets.results import frame_of
 from xl_johnson.sheets.results.parts.frame import Frame
@@ -73,8 +74,7 @@ def _take_frame(sheet: xw.Sheet, carrier: xw.Sheet, frame: Frame) -> None:
 def _take_chart(sheet: xw.Sheet, carrier: xw.Sheet) -> None:
     calls, new = frame_calls(), carrier.charts[0]
     box = new.left, new.top, new.width, new.height
-    quoted = "'" + sheet.name.replace("'", "''") + "'"
-    calls.repoint(new, f"{carrier.name}!", f"{quoted}!")
+    calls.repoint(new, f"{carrier.name}!", f"{quoted_sheet(sheet.name)}!")
     # Our chart is the backmost one that plots hidden cells. By default, a user's does not.
     ours = next((chart for chart in sheet.charts if calls.plots_hidden_cells(chart)), None)
     if ours is not None:

@@ -41,8 +41,3 @@ def trimmed(rows: Rows) -> Rows:
     while rows and not rows[-1]:
         rows.pop()
     return rows
-
-
-def sheet_reference(sheet: str, cells: str) -> str:
-    """As a defined name spells it."""
-    return "'{}'!{}".format(sheet.replace("'", "''"), cells)

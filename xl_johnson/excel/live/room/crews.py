@@ -7,10 +7,9 @@ from xl_johnson.excel.live.names import absolute
 from xl_johnson.excel.live.room.ranges import Ranges, cell_at
 from xl_johnson.excel.live.source import cells_of
 from xl_johnson.model import crew_letter
-from xl_johnson.sheets.cells import Area
+from xl_johnson.sheets.cells import LAST_COLUMN, Area
 from xl_johnson.sheets.inputs import INPUTS, TIMES, Input
 
-_LAST_COLUMN = 16_384
 _MOST_ROWS_OVER_A_MATRIX = 4  # a gap, a band with the crew's name, a hint and the zones' names
 
 
@@ -54,7 +53,7 @@ def _copy_under(ranges: Ranges, row: Input, crew: int) -> None:
     height = area.bottom - top + 1
     ranges.insert_rows(area.sheet, area.bottom, height, model=range(top, area.bottom + 1))
     new = replace(area, top=area.top + height, bottom=area.bottom + height)
-    cells_of(ranges.book, replace(new, right=_LAST_COLUMN)).clear_contents()
+    cells_of(ranges.book, replace(new, right=LAST_COLUMN)).clear_contents()
     for column in range(1, area.left):
         labels = Area(area.sheet, top + height, column, new.top, column)
         for number, typed in enumerate(ranges.formulas(labels), labels.top):

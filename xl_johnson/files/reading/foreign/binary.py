@@ -6,8 +6,7 @@ Microsoft's [MS-XLS] and [MS-XLSB] describe the records, under the names used he
 import struct
 from collections.abc import Sequence
 
-from xl_johnson.files.reading.converted import sheet_reference
-from xl_johnson.sheets.cells import LAST_COLUMN, LAST_ROW, Area, ErrorCell, address
+from xl_johnson.sheets.cells import LAST_COLUMN, LAST_ROW, Area, ErrorCell, address, quoted_sheet
 
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 _STRING, _ERROR, _INTEGER, _NUMBER = 0x17, 0x1C, 0x1E, 0x1F
@@ -63,4 +62,5 @@ def _reference(sheet: str, top: int, bottom: int, left: int, right: int) -> str:
     # An .xls sheet ends at row 65,536 and column IV, so these are whole columns and rows.
     bottom = LAST_ROW - 1 if (top, bottom) == (0, 0xFFFF) else bottom
     right = LAST_COLUMN - 1 if (left, right) == (0, 0xFF) else right
-    return sheet_reference(sheet, address(Area(sheet, top + 1, left + 1, bottom + 1, right + 1)))
+    area = Area(sheet, top + 1, left + 1, bottom + 1, right + 1)
+    return f"{quoted_sheet(sheet)}!{address(area)}"

@@ -9,11 +9,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice, pairwise, takewhile
 
-from xl_johnson.files.reading.converted import ConvertedSource, Rows, sheet_reference
+from xl_johnson.files.reading.converted import ConvertedSource, Rows
 from xl_johnson.files.reading.refusals import past_limit
 from xl_johnson.model import Fault, InputError, crew_letter
 from xl_johnson.model.limits import MAX_CREWS, MAX_ZONES
-from xl_johnson.sheets.cells import Cell, DefinedName
+from xl_johnson.sheets.cells import Cell, DefinedName, quoted_sheet
 from xl_johnson.sheets.reading.values.amounts import numeral_of
 from xl_johnson.sheets.reading.values.text import name_of, plain
 
@@ -81,7 +81,7 @@ def instance_source(
         warnings.append(f"The numbers after the times were not read, from line {lines[0].number}.")
     end = crew_letter(len(times[0]) - 1)
     names = [
-        DefinedName(f"Times_{crew_letter(row - 1)}", sheet_reference(sheet, f"A{row}:{end}{row}"))
+        DefinedName(f"Times_{crew_letter(row - 1)}", f"{quoted_sheet(sheet)}!A{row}:{end}{row}")
         for row in range(1, len(times) + 1)
     ]
     return ConvertedSource(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from xl_johnson.model import Fault, InputError
-from xl_johnson.sheets.cells import Area, CellSource, DefinedName, address
+from xl_johnson.sheets.cells import Area, CellSource, DefinedName, address, quoted_sheet
 from xl_johnson.sheets.reading.locate.references import BadReference, References
 
 ZonesIn = Literal["rows", "columns"]
@@ -44,7 +44,7 @@ class TableDoubt(InputError):
 def reference(area: Area) -> str:
     """As Excel writes it: Sheet1!B3:E23, or 'My site'!B3:E23."""
     is_plain = re.fullmatch(r"[^\W\d]\w*", area.sheet)
-    sheet = area.sheet if is_plain else "'" + area.sheet.replace("'", "''") + "'"
+    sheet = area.sheet if is_plain else quoted_sheet(area.sheet)
     return f"{sheet}!{address(area)}"
 
 
@@ -58,7 +58,7 @@ def chosen_area(source: CellSource, text: str, sheets: list[str]) -> Area:
         text += "!A:XFD"
     sheet, mark, cells = text.rpartition("!")
     if mark and not sheet.startswith("'"):  # a shell may have taken the quotes off
-        text = "'" + sheet.replace("'", "''") + f"'!{cells}"
+        text = f"{quoted_sheet(sheet)}!{cells}"
     scope = sheets[0] if len(sheets) == 1 else None
     try:
         target = References(source, source.defined_names()).target(DefinedName("", text, scope))
