@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass, field
 from datetime import date
 
-from xl_johnson.sheets.cells import Area
+from xl_johnson.sheets.cells import Area, CellSource
 
 Value = None | int | float | str | date  # a str is always text, never a formula or a number
 
@@ -24,6 +24,11 @@ FRAME_ROW, FRAME_COLUMN = 1, 8
 # Each frame holds an empty cell (a swatch) in each format: live Excel may want a format spelled in
 # the user's language, and can copy it from there.
 NUMBER_FORMATS = ("General", "#,##0", "#,##0.0", "#,##0.00", "#,##0.0000", "[h]:mm", "[h]:mm:ss")
+
+
+def is_result_sheet(source: CellSource, sheet: str) -> bool:
+    cell = Area(sheet, SIGNATURE_ROW, SIGNATURE_COLUMN, SIGNATURE_ROW, SIGNATURE_COLUMN)
+    return source.read(cell) == [[SIGNATURE]]
 
 
 def format_parts(number_format: str) -> tuple[str, str, str]:

@@ -3,8 +3,8 @@
 import re
 from itertools import count
 
-from xl_johnson.sheets.cells import Area, CellSource
-from xl_johnson.sheets.content import SIGNATURE, SIGNATURE_COLUMN, SIGNATURE_ROW
+from xl_johnson.sheets.cells import CellSource
+from xl_johnson.sheets.content import is_result_sheet
 from xl_johnson.sheets.results.catalogue import RESULT_SHEETS
 
 
@@ -17,8 +17,7 @@ def sheet_names(source: CellSource) -> dict[str, str]:
 def _name_for(kind: str, source: CellSource, existing: list[str]) -> str:
     pattern = re.compile(re.escape(kind) + r"( \(Johnson( \d+)?\))?", re.IGNORECASE)
     for name in sorted(filter(pattern.fullmatch, existing), key=len):
-        cell = Area(name, SIGNATURE_ROW, SIGNATURE_COLUMN, SIGNATURE_ROW, SIGNATURE_COLUMN)
-        if source.read(cell) == [[SIGNATURE]]:
+        if is_result_sheet(source, name):
             return name
     taken = {name.casefold() for name in existing}
     names = (

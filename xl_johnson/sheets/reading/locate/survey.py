@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import lru_cache
 
 from xl_johnson.sheets.cells import Area, Cell, CellSource
-from xl_johnson.sheets.content import SIGNATURE, SIGNATURE_COLUMN, SIGNATURE_ROW
+from xl_johnson.sheets.content import is_result_sheet
 from xl_johnson.sheets.inputs import BASIC, INPUTS, Holds, input_of
 from xl_johnson.sheets.reading.values.kinds import fits
 from xl_johnson.sheets.reading.values.text import is_blank, is_crossed_out
@@ -130,8 +130,7 @@ def survey_of(source: CellSource, sheet: str, check: Callable[[Survey], None]) -
     is_unrelated = getattr(source, "is_unrelated", None)
     if is_unrelated and is_unrelated(sheet, _BEGINNINGS, _makes_it_worth_reading):
         return survey
-    mark = Area(sheet, SIGNATURE_ROW, SIGNATURE_COLUMN, SIGNATURE_ROW, SIGNATURE_COLUMN)
-    if source.read(mark) == [[SIGNATURE]]:
+    if is_result_sheet(source, sheet):
         return survey
     is_huge = getattr(source, "is_huge", None)
     # Finding the used area unpacks the whole sheet, so look first where the times usually are.

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from xl_johnson.model.limits import MAX_CREWS, MAX_ZONES
 from xl_johnson.sheets.cells import Area, CellSource
-from xl_johnson.sheets.content import SIGNATURE, SIGNATURE_COLUMN, SIGNATURE_ROW
+from xl_johnson.sheets.content import is_result_sheet
 from xl_johnson.sheets.reading.tables.layout.headings import Headed
 from xl_johnson.sheets.reading.tables.layout.patch import Patch
 from xl_johnson.sheets.reading.tables.layout.pieces import Piece, pieces_of
@@ -26,9 +26,7 @@ class Scan:
 
 def own_sheets(source: CellSource) -> list[str]:
     """All but our result sheets."""
-    spot = SIGNATURE_ROW, SIGNATURE_COLUMN
-    marks = {sheet: source.read(Area(sheet, *spot, *spot)) for sheet in source.sheet_names()}
-    return [sheet for sheet, mark in marks.items() if mark != [[SIGNATURE]]]
+    return [sheet for sheet in source.sheet_names() if not is_result_sheet(source, sheet)]
 
 
 def scan(source: CellSource, sheet: str, within: Area | None = None) -> Scan:
