@@ -178,6 +178,8 @@ INPUTS = (*BASIC, *TIMING, *MONEY)
 BY_NAME = {row.name: row for row in INPUTS}
 BY_KEYWORD = {row.keyword: row for row in INPUTS}
 TIMES = BY_KEYWORD["times"]
+RATES = BY_KEYWORD["move_rates"], BY_KEYWORD["level_rates"]
+IN_CURRENCY = Holds.COST, Holds.RATE, Holds.TIME_RATE
 _MATRICES = Shape.MATRIX, Shape.MATRIX_OR_CELL
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from xl_johnson.model import Fault, InputError, crew_letter
 from xl_johnson.model.limits import MAX_CREWS, MAX_ZONES
-from xl_johnson.sheets.inputs import Holds, Input
+from xl_johnson.sheets.inputs import IN_CURRENCY, Holds, Input
 
 Typed = None | float | str | date | timedelta
 Row = Sequence[Typed]
@@ -16,7 +16,6 @@ Zone = int | str
 NO_WORK = "-"
 _LEAST_ROOM = 20
 _SPARE_ZONES = 4
-_MONEY = Holds.COST, Holds.RATE, Holds.TIME_RATE
 
 
 @dataclass(frozen=True)
@@ -61,7 +60,7 @@ class Prefill:
 
     def number_format(self, row: Input) -> str:
         """Shows the unit that was typed beside the numbers; empty where there was none."""
-        if row.holds in _MONEY and self.currency:
+        if row.holds in IN_CURRENCY and self.currency:
             return f'General" {self.currency}"'
         if row.holds in (Holds.TIME, Holds.LAG) and self.time_unit:
             return f'General" {self.time_unit}"'

@@ -14,7 +14,16 @@ from xl_johnson.model import (
     Settings,
     crew_letter,
 )
-from xl_johnson.sheets.inputs import INPUTS, TIMES, Holds, Input, Shape, input_of, is_matrix
+from xl_johnson.sheets.inputs import (
+    IN_CURRENCY,
+    INPUTS,
+    TIMES,
+    Holds,
+    Input,
+    Shape,
+    input_of,
+    is_matrix,
+)
 from xl_johnson.sheets.project import Calendar, Project
 from xl_johnson.sheets.reading.assemble.remarks import remarks
 from xl_johnson.sheets.reading.assemble.shapes import ShapeReader
@@ -31,7 +40,6 @@ from xl_johnson.sheets.reading.values.words import heads_moves
 from xl_johnson.sheets.reading.values.zones import read_names
 
 _TITLE_ROWS = 3
-_MONEY = Holds.COST, Holds.RATE, Holds.TIME_RATE
 # The times and the names come first, since they say how many zones and crews there are.
 # Of the others, the costs depend on the rates, and the planner's order on the started zones.
 _READ_FIRST = "move_rates", "level_rates", "started_zones"
@@ -130,7 +138,7 @@ class _Reading:
     def _formatted_currency(self) -> str:
         """One cell is asked for each input of money: in live Excel, each is a slow call."""
         cells = {input_of(name): area for name, area in self.shapes.samples.items()}
-        money = [area for row, area in cells.items() if row.holds in _MONEY and area]
+        money = [area for row, area in cells.items() if row.holds in IN_CURRENCY and area]
         signs = map(self._found.unit_at, money) if self._found.unit_at else ()
         return next((sign for sign in signs if sign and unit_of(sign) not in TIME_UNITS), "")
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from xl_johnson.model.ticks import Bools
 from xl_johnson.sheets.cells import Area
-from xl_johnson.sheets.inputs import BY_KEYWORD, TIMES, Holds, Input, Shape, crew_of, input_of
+from xl_johnson.sheets.inputs import RATES, TIMES, Holds, Input, Shape, crew_of, input_of
 from xl_johnson.sheets.reading.assemble.headers import Headers
 from xl_johnson.sheets.reading.assemble.matrix import MoveMatrix, is_one_number
 from xl_johnson.sheets.reading.assemble.places import Places
@@ -22,8 +22,6 @@ from xl_johnson.sheets.reading.values.text import is_dash
 
 # Gives the value once `CellReader.settle` has decided what 1,200 means.
 Pending = Callable[[], object]
-
-_RATES = BY_KEYWORD["move_rates"], BY_KEYWORD["level_rates"]
 
 
 class ShapeReader:
@@ -88,7 +86,7 @@ class ShapeReader:
 
     def _matrix(self, row: Input, name: str, block: Block) -> Pending | None:
         report, faults = self._report, self._report.fault_count
-        rates = (rate.range_name(crew_of(name)) for rate in _RATES if row.holds is Holds.COST)
+        rates = (rate.range_name(crew_of(name)) for rate in RATES if row.holds is Holds.COST)
         overrides = any(rate in self.pending for rate in rates)
         kept = without_strays(block, self._zones, report)
         if kept is None:

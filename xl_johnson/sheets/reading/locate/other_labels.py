@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from xl_johnson.sheets.cells import CellSource, full_address, overlap
 from xl_johnson.sheets.inputs import (
     BASIC,
-    BY_KEYWORD,
+    RATES,
     Holds,
     Shape,
     crew_of,
@@ -25,8 +25,6 @@ from xl_johnson.sheets.reading.values.kinds import fits
 from xl_johnson.sheets.reading.values.text import is_dash, quoted
 
 Label = tuple[Survey, Spot]
-
-_RATES = BY_KEYWORD["move_rates"], BY_KEYWORD["level_rates"]
 
 
 def location_of(survey: Survey, spots: list[Spot]) -> Location:
@@ -67,7 +65,7 @@ class OtherLabels:
             return listed
         match row.shape:
             case Shape.MATRIX:
-                rates = (rate.range_name(crew_of(name)) for rate in _RATES)
+                rates = (rate.range_name(crew_of(name)) for rate in RATES)
                 is_sparse = row.holds is Holds.COST and any(map(self.labels.get, rates))
                 if is_sparse:
                     return self._overrides(name, survey, label)

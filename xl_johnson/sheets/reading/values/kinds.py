@@ -9,7 +9,7 @@ from xl_johnson.model import METHODS
 from xl_johnson.model.limits import MAX_TOP, MAX_VALUE
 from xl_johnson.sheets.calendar import working_days_before
 from xl_johnson.sheets.cells import Cell
-from xl_johnson.sheets.inputs import Holds
+from xl_johnson.sheets.inputs import IN_CURRENCY, Holds
 from xl_johnson.sheets.project import Calendar
 from xl_johnson.sheets.reading.report import Report
 from xl_johnson.sheets.reading.values.amounts import Amounts, DecimalMarks, numeral_of
@@ -44,7 +44,7 @@ class CellReader:
         )
         self.amounts = {
             **dict.fromkeys([Holds.TIME, Holds.LAG, *_MOMENTS], self.times),
-            **dict.fromkeys([Holds.COST, Holds.RATE, Holds.TIME_RATE], self.costs),
+            **dict.fromkeys(IN_CURRENCY, self.costs),
             **dict.fromkeys([Holds.DISTANCE, Holds.POSITION], self._lengths),
             Holds.LEVEL: levels,
         }
