@@ -83,7 +83,7 @@ def _answer(solved: SolvedFile) -> Answer:
     best, units, priced = result.ranking[0], Units(project), is_priced(project.problem)
     mine = plan_of(project.problem, project.my_order) if project.my_order else None
     saving, my_saving = (
-        None if other is None else difference(project, other, best, total=True)[1]
+        None if other is None else difference(project, other, best)[1]
         for other in (result.published, mine)
     )
     return Answer(

@@ -7,7 +7,7 @@ by a cell, since that is the one kind of label that follows a cell in every spre
 import math
 from collections import defaultdict
 
-from xl_johnson.model import Feature, Hold
+from xl_johnson.model import Feature
 from xl_johnson.model.limits import MAX_CREWS, MAX_ZONES
 from xl_johnson.sheets.calendar import start_dates
 from xl_johnson.sheets.content import SheetContent, Value
@@ -17,7 +17,7 @@ from xl_johnson.sheets.results.parts.chart import Axis, Chart, Label, Marker, Po
 from xl_johnson.sheets.results.parts.drawn import Drawn
 from xl_johnson.sheets.results.parts.frame import Columns, Frame
 from xl_johnson.sheets.results.parts.page import Page
-from xl_johnson.sheets.results.wording import date_text, zone_title
+from xl_johnson.sheets.results.wording import DELAYED, date_text, zone_title
 from xl_johnson.sheets.styles import CAPTION, CREW_COLOURS, INK, MUTED
 
 CAPTION_ROW, CHART_ROWS, CHART_COLUMNS = 5, (6, 35), (1, 10)
@@ -39,7 +39,6 @@ LINE_POINTS = 2 + 2 * MAX_ZONES
 LAST_COLUMN = FIRST_CREW + 2 * MAX_CREWS - 1
 
 _DASHES = ("solid", "sysDash", "sysDot", "dashDot", "lgDash")  # for when the colours run out
-_DELAYED = Hold.READY, Hold.CONTINUITY, Hold.MAX_WAIT
 _CAPTIONS = {
     TRAVEL: "Black dots: travel.",
     SKIPS: "Thin dashes: no work.",
@@ -152,7 +151,7 @@ def _line(page: Page, drawn: Drawn, crew: int, per_unit: int, marks: Marks | Non
                 points += [[], arrived]
             elif passed != points[-1]:
                 points.append(passed)
-        if marks is not None and schedule.held_by[crew][place] in _DELAYED:
+        if marks is not None and schedule.held_by[crew][place] in DELAYED:
             marks[DELAYS].append(start)
         points += [start] * (points[-1:] != [start]) + [at(finishes[place], place + 1)]
     label: list[Value] = [0]

@@ -59,7 +59,7 @@ def date_notes(project: Project, result: Result) -> list[str]:
 
 
 def _saving(project: Project, best: Plan, other: Plan) -> str:
-    time, money = difference(project, other, best, total=True)
+    time, money = difference(project, other, best)
     if not time and not money:
         return "has the same time and cost"
     units, parts = Units(project), []

@@ -205,7 +205,7 @@ def _summary(project: Project, plans: list[Plan], cheapest: Plan | None) -> str:
         return f"Extra time saves nothing: the quickest order{found} is also the cheapest{found}"
     units = Units(project)
     if cheapest:
-        extra, dearer = difference(project, cheapest, plans[0], total=True)
+        extra, dearer = difference(project, cheapest, plans[0])
         longer = f"{units.time(extra)} longer than the quickest, and {units.cost(-dearer)} cheaper"
         verdict = longer if extra else "also the quickest"
         return f"{CHEAPEST}: {plan_summary(project, cheapest)}. It is {verdict}."

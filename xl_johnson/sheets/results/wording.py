@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from xl_johnson.model import Feature, Plan, Problem, Result, crew_letter
+from xl_johnson.model import Feature, Hold, Plan, Problem, Result, crew_letter
 from xl_johnson.model.ticks import Floats, Unit
 from xl_johnson.sheets import calendar
 from xl_johnson.sheets.content import Value, format_parts
@@ -18,6 +18,11 @@ PROVEN, BEST_FOUND = "proven", "best found"
 NOT_PROVEN, NOT_CHECKED = "not proven", "Not checked"  # frames highlight a line that says either
 ARROW = " → "
 SECONDS_A_DAY = 86400
+WHY_PUT_OFF = {
+    Hold.CONTINUITY: "put off, to work without a break",
+    Hold.MAX_WAIT: "put off, to keep within the max wait",
+}
+DELAYED = {Hold.READY, *WHY_PUT_OFF}  # the starts that charts mark
 
 # Not strftime: its month names follow the machine's language.
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
@@ -98,13 +103,11 @@ def calendar_within(project: Project, time: float) -> Calendar | None:
     return None
 
 
-def difference(
-    project: Project, plan: Plan, other: Plan, total: bool = False
-) -> tuple[float, float]:
-    """`plan`'s time and its cost or total, less `other`'s."""
+def difference(project: Project, plan: Plan, other: Plan) -> tuple[float, float]:
+    """`plan`'s time and total, less `other`'s."""
     problem = project.problem
-    money = (plan.total, other.total) if total else (plan.cost, other.cost)
-    return less(problem.time_unit, plan.time, other.time), less(problem.cost_unit, *money)
+    time = less(problem.time_unit, plan.time, other.time)
+    return time, less(problem.cost_unit, plan.total, other.total)
 
 
 def less(unit: Unit, value: float, other: float) -> float:

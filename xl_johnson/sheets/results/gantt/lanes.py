@@ -4,18 +4,14 @@ import math
 from collections import Counter
 from functools import cached_property
 
-from xl_johnson.model import Hold
 from xl_johnson.sheets.results.gantt.bars import PUT_OFF, TRAVEL, Bar, Grid
 from xl_johnson.sheets.results.gantt.layout import CRITICAL_LANE, LABEL_SIZE, MAX_BARS, MAX_LINES
 from xl_johnson.sheets.results.measure import abbreviate, text_width, wrap
 from xl_johnson.sheets.results.parts.drawn import Drawn
+from xl_johnson.sheets.results.wording import WHY_PUT_OFF
 
 _WORD_LENGTHS = (1000, 7, 4)
 _NUMBER_PIXELS = 40
-_LATE_STARTS = {
-    Hold.CONTINUITY: "put off, to work without a break",
-    Hold.MAX_WAIT: "put off, to keep within the max wait",
-}
 
 
 class Lanes:
@@ -53,8 +49,8 @@ class Lanes:
         places = self._places[crew][: 1 if self.crowded else None]
         for place, free, start in zip(places, [0, *edges[2::3]], edges[::3], strict=False):
             hold = self._drawn.schedule.held_by[crew][place]
-            if hold in _LATE_STARTS:
-                choices = f"{_LATE_STARTS[hold]} {PUT_OFF}", f"put off {PUT_OFF}", PUT_OFF
+            if hold in WHY_PUT_OFF:
+                choices = f"{WHY_PUT_OFF[hold]} {PUT_OFF}", f"put off {PUT_OFF}", PUT_OFF
                 self._grid.label(row, free, start, *choices, align=1)
 
     def _critical(self, crew: int, edges: list[int]) -> list[int]:

@@ -3,13 +3,14 @@
 import math
 from itertools import accumulate
 
-from xl_johnson.model import Feature, Hold, crew_letter
+from xl_johnson.model import Feature, crew_letter
 from xl_johnson.sheets.results.gantt import layout as at
 from xl_johnson.sheets.results.gantt.bars import CRITICAL, CURING, DEADLINE, PUT_OFF, TRAVEL, Grid
 from xl_johnson.sheets.results.gantt.lanes import Lanes
 from xl_johnson.sheets.results.gantt.scale import Scale
 from xl_johnson.sheets.results.measure import text_width
 from xl_johnson.sheets.results.parts.drawn import Drawn
+from xl_johnson.sheets.results.wording import DELAYED
 
 
 def write_key(drawn: Drawn, grid: Grid) -> None:
@@ -65,7 +66,7 @@ def _marks(drawn: Drawn, grid: Grid) -> None:
     shown = {
         f"{CRITICAL} critical": True,
         TRAVEL: Feature.MOVE_TIME in drawn.project.problem.features,
-        f"{PUT_OFF} delayed start": bool(holds & {Hold.READY, Hold.CONTINUITY, Hold.MAX_WAIT}),
+        f"{PUT_OFF} delayed start": bool(holds & DELAYED),
         f"{DEADLINE} deadline": any(due is not None for due in drawn.deadlines),
     }
     places = _write(grid, at.MARKS_ROW, [text if used else "" for text, used in shown.items()], 24)

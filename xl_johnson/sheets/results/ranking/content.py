@@ -84,7 +84,7 @@ class _Ranking:
         return last_row
 
     def _more(self, plan: Plan, other: Plan) -> tuple[float, float]:
-        return wording.difference(self.project, plan, other, total=True)
+        return wording.difference(self.project, plan, other)
 
     def _answer(self) -> None:
         result, best = self.result, self.best

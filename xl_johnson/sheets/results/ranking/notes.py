@@ -42,7 +42,7 @@ def broken_rules_sentence(broken: list[str]) -> str:
 def rules_sentence(project: Project, result: Result) -> str:
     if result.without_rules is None:
         return "Not known: that takes a proven answer both with the rules and without."
-    time, cost = difference(project, result.ranking[0], result.without_rules, total=True)
+    time, cost = difference(project, result.ranking[0], result.without_rules)
     units = Units(project)
     if not time and not cost:
         return "The rules cost neither time nor money."

@@ -3,15 +3,14 @@
 from xl_johnson.model import Hold
 from xl_johnson.sheets.results.measure import shorten
 from xl_johnson.sheets.results.parts.drawn import Drawn
-from xl_johnson.sheets.results.wording import zone_title
+from xl_johnson.sheets.results.wording import WHY_PUT_OFF, zone_title
 
 NO_WORK = "no work in this zone"
 _NAME_PIXELS = 130
 _PLAIN = {
     Hold.START: "the project starts",
     Hold.READY: "the zone becomes ready",
-    Hold.CONTINUITY: "put off, to work without a break",
-    Hold.MAX_WAIT: "put off, to keep within the max wait",
+    **WHY_PUT_OFF,
 }
 
 
