@@ -16,7 +16,7 @@ from xl_johnson.sheets.reading.tables.layout.pieces import Piece
 from xl_johnson.sheets.reading.tables.long_lists import LongList
 from xl_johnson.sheets.reading.tables.moves import Moves, matrix_beside
 from xl_johnson.sheets.reading.tables.roles.columns import ColumnRoles, ColumnSorter
-from xl_johnson.sheets.reading.tables.roles.direction import is_close_call, zones_in
+from xl_johnson.sheets.reading.tables.roles.direction import zones_in
 from xl_johnson.sheets.reading.tables.roles.routes import without_crew_numbers
 from xl_johnson.sheets.reading.tables.roles.rows import rows_left_out
 from xl_johnson.sheets.reading.values import words
@@ -87,8 +87,7 @@ def candidate_of(piece: Piece, table: Headed, way: ZonesIn | None, chosen: bool)
     if counted := _after_counts(table.patch):
         table, way = Headed(counted[0], 0, 0), way or counted[1]
     way = way or ("rows" if _with_matrix(table) or _has_routes(table) else None)
-    is_way_close = way is None and is_close_call(table)
-    way = way or zones_in(table)
+    way, is_way_close = (way, False) if way else zones_in(table)
     table = table.turned if way == "columns" else table
     left_out = rows_left_out(table)
     body = table.body[[row for row in range(len(table.body)) if row not in left_out]]

@@ -20,18 +20,18 @@ _PHASE = words.Words("phase etap faza")
 _ZONE_LETTERS = ("z", "d")  # zone, zadanie, działka
 
 
-def zones_in(table: Headed) -> ZonesIn | None:
-    """None where both ways are equally likely."""
+def zones_in(table: Headed) -> tuple[ZonesIn | None, bool]:
+    """The likelier way, or None where both are equally likely; and whether it is a close call."""
     score = _evidence(table)
+    return _way(table, score), abs(score) <= _HINT
+
+
+def _way(table: Headed, score: int) -> ZonesIn | None:
     if _count(table) > _count(table.turned) and 0 < score < _CORNER and table.left:
         return None  # too little to believe in more crews than zones
     if abs(score) == _HINT and _letter(table) and _letter(table.turned):
         return None  # B1, B2, B3, B4 against O1, O2, O3: the letters mean something, but what?
     return None if score == 0 else "rows" if score > 0 else "columns"
-
-
-def is_close_call(table: Headed) -> bool:
-    return abs(_evidence(table)) <= _HINT
 
 
 def _evidence(table: Headed) -> int:
