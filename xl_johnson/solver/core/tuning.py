@@ -168,11 +168,8 @@ WORK_PER_TOLLED_MOVE, WORK_PER_TREE_EDGE = 8e-9, 2e-9
 # Its annealing. The temperature is steered by the share of the steps that go uphill.
 STEPS_PER_PAIR = 800  # of zones, in one run
 COOLING_STAGES, COOLING_HASTE = 50, 1.02  # of a run; it is cold a little before the budget ends
-OPENING_RUNS, OPENING_STEPS_PER_PAIR, PART_FOR_OPENING = (
-    4,
-    300,
-    (0.1, 0.3),
-)  # before the tree begins
+# The runs before the tree begins.
+OPENING_RUNS, OPENING_STEPS_PER_PAIR, PART_FOR_OPENING = 4, 300, (0.1, 0.3)
 # Kinds of run, taken in turn: that share at the start; and the steps, for each pair of zones, that
 # a run may stay over the time limit before it returns to an order within it.
 HOT_RUNS, MILD_RUNS = ((0.06, 0.5), (0.03, 5.0)), ((0.01, 0.02), (0.004, 0.5))
