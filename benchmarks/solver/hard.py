@@ -10,7 +10,7 @@ from benchmarks.solver import report
 from benchmarks.solver.cases import Case, read_folder
 from benchmarks.solver.hard_cases import many_crew_cases, tight_cases
 from benchmarks.solver.options import parser_for
-from benchmarks.solver.runs import Run, in_new_process
+from benchmarks.solver.runs import Run, in_new_process, peer_run
 from xl_johnson import Result, solve
 from xl_johnson.solver import warm_up
 
@@ -48,7 +48,7 @@ def _compare(case: Case, runs: int, seconds: float) -> list[str]:
     start = solve(Case(case.name, case.times).problem(), top=1, time_limit=seconds).ranking[0]
     order = start.positions if start.time == best.min_time else best.ranking[0].positions
     peer = in_new_process(
-        "cp_sat" if len(case.times) == 2 else "cp_sat_crews", case, seconds, order
+        peer_run, "cp_sat" if len(case.times) == 2 else "cp_sat_crews", case, seconds, order
     )
     reference = case.best_cost or min(best.ranking[0].cost, peer.value or best.ranking[0].cost)
     gap = max(1 - result.cost_bound / result.ranking[0].cost for result in results)

@@ -10,11 +10,10 @@ import numpy as np
 from ortools.constraint_solver import pywrapcp, routing_enums_pb2
 from ortools.sat.python import cp_model
 
+from benchmarks.solver.cp_sat_parts import CORES, Moves, circuit, solve_model
 from xl_johnson.solver.core.site import Order, Site
 
 Answer = tuple[Order | None, bool]
-Move = tuple[int, int, cp_model.IntVar]
-CORES = 2
 
 
 def cp_sat(site: Site, start: Order, seconds: float) -> Answer:
@@ -24,8 +23,8 @@ def cp_sat(site: Site, start: Order, seconds: float) -> Answer:
     lowest = int(site.gain[site.gain < 0].sum())
     model = cp_model.CpModel()
     levels = [model.new_int_var(lowest, high, "") for high in highest]
-    moves = _circuit(model, site, start)
-    for tail, head, used in moves:
+    moves = circuit(model, site.size, start)
+    for (tail, head), used in moves.items():
         if head < size:
             level = levels[tail] + gain[tail] if tail < size else 0
             model.add(levels[head] == level).only_enforce_if(used)
@@ -38,11 +37,11 @@ def cp_sat_crews(site: Site, start: Order, seconds: float) -> Answer:
     """The cost for any number of crews: a circuit, whose moves order each crew's intervals."""
     limit, times, zones = site.time_of(start), site.times.tolist(), range(site.size)
     model = cp_model.CpModel()
-    moves = _circuit(model, site, start)
+    moves = circuit(model, site.size, start)
     starts = [[model.new_int_var(0, limit - time, "") for time in work] for work in times]
     for row, work, finishes in zip(starts, times, site.finishes(start).tolist(), strict=True):
         model.add_no_overlap(model.new_fixed_size_interval_var(row[z], work[z], "") for z in zones)
-        for tail, head, used in moves:
+        for (tail, head), used in moves.items():
             if site.size not in (tail, head):
                 model.add(row[tail] + work[tail] <= row[head]).only_enforce_if(used)
         for zone, finish in zip(start, finishes, strict=True):
@@ -53,22 +52,14 @@ def cp_sat_crews(site: Site, start: Order, seconds: float) -> Answer:
     return _cheapest(model, site, moves, seconds)
 
 
-def _circuit(model: cp_model.CpModel, site: Site, start: Order) -> list[Move]:
-    hinted = set(pairwise((site.size, *start, site.size)))
-    moves = []
-    for tail, head in np.argwhere(~np.eye(site.size + 1, dtype=bool)).tolist():
-        moves.append((tail, head, model.new_bool_var("")))
-        model.add_hint(moves[-1][2], (tail, head) in hinted)
-    model.add_circuit(moves)
-    return moves
-
-
-def _cheapest(model: cp_model.CpModel, site: Site, moves: list[Move], seconds: float) -> Answer:
-    model.minimize(sum(int(site.tour_costs[tail, head]) * used for tail, head, used in moves))
-    solver, status = _run(model, seconds)
+def _cheapest(model: cp_model.CpModel, site: Site, moves: Moves, seconds: float) -> Answer:
+    model.minimize(
+        sum(int(site.tour_costs[tail, head]) * used for (tail, head), used in moves.items())
+    )
+    solver, status = solve_model(model, seconds)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return None, False
-    after = {tail: head for tail, head, used in moves if solver.value(used)}
+    after = {tail: head for (tail, head), used in moves.items() if solver.value(used)}
     order = [after[site.size]]
     while len(order) < site.size:
         order.append(after[order[-1]])
@@ -94,7 +85,7 @@ def cp_sat_time(site: Site, start: Order, seconds: float) -> Answer:
                 model.add(row[one] + work[one] <= row[other]).only_enforce_if(first)
                 model.add(row[other] + work[other] <= row[one]).only_enforce_if(~first)
     model.minimize(end)
-    solver, status = _run(model, seconds)
+    solver, status = solve_model(model, seconds)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return None, False
     order = sorted(zones, key=lambda zone: [solver.value(row[zone]) for row in starts])
@@ -163,10 +154,3 @@ def didp(site: Site, start: Order, seconds: float) -> Answer:
     )
     solution = solver.search()
     return tuple(int(move.name) for move in solution.transitions) or None, solution.is_optimal
-
-
-def _run(model: cp_model.CpModel, seconds: float) -> tuple[cp_model.CpSolver, object]:
-    solver = cp_model.CpSolver()
-    solver.parameters.max_time_in_seconds = seconds
-    solver.parameters.num_workers = CORES
-    return solver, solver.solve(model)

@@ -1,9 +1,11 @@
 """One solver on one case."""
 
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from multiprocessing import get_context
 from time import perf_counter
+from typing import TypeVar
 
 from benchmarks.solver.cases import Case
 from xl_johnson import solve
@@ -12,6 +14,7 @@ from xl_johnson.solver.makespan.first_guess import first_guess
 
 COST_PEERS = {"CP-SAT": "cp_sat", "routing": "routing", "DIDPPy": "didp"}
 _MOST_ZONES_FOR_PROVERS = 300  # past this, building their models outlasts the limit
+Answer = TypeVar("Answer")
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,7 @@ def compare_costs(case: Case, seconds: float) -> dict[str, Run]:
         runs["best, tenth of the limit"] = _ours(case, "best", seconds / 10)
     for name, function in COST_PEERS.items():
         if case.size <= _MOST_ZONES_FOR_PROVERS or name == "routing":
-            runs[name] = in_new_process(function, case, seconds)
+            runs[name] = in_new_process(peer_run, function, case, seconds)
     return runs
 
 
@@ -39,7 +42,7 @@ def compare_times(case: Case, seconds: float) -> dict[str, Run]:
         *(result.min_time, result.time_proven, result.solve_seconds, result.time_bound),
         ranking_proven=case.costs is not None and result.ranking_proven,
     )
-    return {"best": ours, "CP-SAT": in_new_process("cp_sat_time", case, seconds)}
+    return {"best": ours, "CP-SAT": in_new_process(peer_run, "cp_sat_time", case, seconds)}
 
 
 def _ours(case: Case, method: str, seconds: float) -> Run:
@@ -52,13 +55,13 @@ def _ours(case: Case, method: str, seconds: float) -> Run:
     )
 
 
-def in_new_process(function: str, case: Case, seconds: float, start: Order | None = None) -> Run:
-    """So that no peer leaves memory or threads behind for the next."""
+def in_new_process(function: Callable[..., Answer], *arguments: object) -> Answer:
+    """So that no run leaves memory or threads behind for the next."""
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(_peer, function, case, seconds, start).result()
+        return pool.submit(function, *arguments).result()
 
 
-def _peer(function: str, case: Case, seconds: float, start: Order | None) -> Run:
+def peer_run(function: str, case: Case, seconds: float, start: Order | None = None) -> Run:
     from benchmarks.solver import peers
 
     site = Site.of(case.problem())

@@ -2,13 +2,10 @@
 
 import argparse
 import re
-from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
-from typing import TypeVar
 
 from benchmarks.solver.mixes.runs import our_run, peer_run
-from benchmarks.solver.runs import Run
+from benchmarks.solver.report import table_line
+from benchmarks.solver.runs import Run, in_new_process
 from xl_johnson.solver import warm_up
 
 # Each case, with CP-SAT's time as a multiple of ours. 0: building its model would outlast that.
@@ -20,7 +17,6 @@ CASES = {
     **dict.fromkeys(["mix-200x10", "estate+day-200x10", "mix+day+due-1000x30"], 0),
 }
 _COLUMNS = "case", "time", "total", "CP-SAT", "seconds", "peak MB"
-Answer = TypeVar("Answer")
 
 
 def main() -> None:
@@ -33,25 +29,25 @@ def main() -> None:
     names = [name for name in CASES if re.search(options.only, name)]
     if not names:
         parser.error("no case matches")
-    _in_new_process(warm_up)
-    print(_line(*_COLUMNS), _line(*["---"] * len(_COLUMNS)), sep="\n")
+    in_new_process(warm_up)
+    print(table_line(_COLUMNS), table_line(["---"] * len(_COLUMNS)), sep="\n")
     for name in names:
         peer_seconds = 0 if options.no_peer else CASES[name] * options.seconds
         print(_compare(name, options.seed, options.seconds, peer_seconds), flush=True)
 
 
 def _compare(name: str, seed: int, seconds: float, peer_seconds: float) -> str:
-    result, megabytes = _in_new_process(our_run, name, seed, seconds)
+    result, megabytes = in_new_process(our_run, name, seed, seconds)
     best, is_priced = result.ranking[0], "+day" in name
     time = Run(result.min_time, result.time_proven, 0, result.time_bound)
     total = Run(best.total, result.cost_proven, 0, result.cost_bound, result.ranking_proven)
     peer_total = ""
     if peer_seconds:
         quickest = None if is_priced else result.ranking[-1].positions
-        run = _in_new_process(peer_run, name, seed, quickest, peer_seconds)
+        run = in_new_process(peer_run, name, seed, quickest, peer_seconds)
         peer_total = _against(run, total)
     cells = _own(time), _own(total), peer_total
-    return _line(name, *cells, f"{result.solve_seconds:.2g}", str(megabytes))
+    return table_line([name, *cells, f"{result.solve_seconds:.2g}", str(megabytes)])
 
 
 def _own(run: Run) -> str:
@@ -72,16 +68,6 @@ def _against(peer: Run, ours: Run) -> str:
     if peer.proven:
         return f"{text}, proof {peer.seconds:.2g} s"
     return f"{text}, bound {peer.bound / ours.value - 1:+.1%}"
-
-
-def _in_new_process(function: Callable[..., Answer], *arguments: object) -> Answer:
-    """So that no run leaves memory or threads behind for the next."""
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(function, *arguments).result()
-
-
-def _line(*cells: str) -> str:
-    return f"| {' | '.join(cells)} |"
 
 
 if __name__ == "__main__":

@@ -8,14 +8,13 @@ from typing import Any
 import numpy as np
 from ortools.sat.python import cp_model
 
+from benchmarks.solver.cp_sat_parts import solve_model
 from benchmarks.solver.runs import Run
 from xl_johnson import Problem
 from xl_johnson.model.plans import plan_of
 from xl_johnson.model.schedule import start_ticks
 from xl_johnson.model.ticks import NO_LIMIT
 from xl_johnson.solver.core import Order, Site
-
-CORES = 2
 
 
 def run(problem: Problem, start: Order, seconds: float) -> Run:
@@ -25,10 +24,7 @@ def run(problem: Problem, start: Order, seconds: float) -> Run:
     priced = problem.day_cost is not None
     flow = _FlowModel(site, start, problem.timing.horizon if priced else site.time_of(start))
     flow.model.minimize(flow.total())
-    solver = cp_model.CpSolver()
-    solver.parameters.max_time_in_seconds = seconds
-    solver.parameters.num_workers = CORES
-    status = solver.solve(flow.model)
+    solver, status = solve_model(flow.model, seconds)
     seconds = perf_counter() - started
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return Run(None, False, seconds)

@@ -2,12 +2,10 @@
 
 import re
 from collections import defaultdict
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from statistics import fmean
 
 from benchmarks.solver.options import parser_for
-from benchmarks.solver.runs import Run
+from benchmarks.solver.runs import Run, in_new_process
 from benchmarks.solver.timing.flows import FlowCase, generate_all, read_folder
 from benchmarks.solver.timing.peer import peer_run
 from xl_johnson import solve
@@ -38,9 +36,7 @@ def main() -> None:
 def _compare(case: FlowCase, seconds: float) -> Row:
     result = solve(case.problem(), time_limit=seconds)
     ours = Run(result.min_time, result.time_proven, result.solve_seconds, result.time_bound)
-    # A process of its own, so that the peer leaves no memory or threads behind.
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        peer = pool.submit(peer_run, case, seconds).result()
+    peer = in_new_process(peer_run, case, seconds)
     best = min(result.min_time, peer.value or result.min_time)
     if result.time_bound > min(best, case.min_time or best):
         raise AssertionError(f"{case.name}: the bound {result.time_bound} is too high")

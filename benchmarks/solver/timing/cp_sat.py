@@ -6,13 +6,13 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
+from benchmarks.solver.cp_sat_parts import circuit, solve_model
 from benchmarks.solver.runs import Run
 from benchmarks.solver.timing.flows import FlowCase
 from xl_johnson.solver.core import Order, Site
 from xl_johnson.solver.makespan.first_guess import first_guess
 from xl_johnson.solver.no_wait import delays_of
 
-CORES = 2
 Choices = dict[tuple[int, int], Any]  # of moves, or of a place and its zone
 
 
@@ -22,10 +22,7 @@ def run(case: FlowCase, seconds: float) -> Run:
     model = cp_model.CpModel()
     build = {"no_wait": _tour, "continuous": _places, "moves": _tour_with_starts}[case.kind]
     choices = build(model, case, site, start)
-    solver = cp_model.CpSolver()
-    solver.parameters.max_time_in_seconds = seconds
-    solver.parameters.num_workers = CORES
-    status = solver.solve(model)
+    solver, status = solve_model(model, seconds)
     seconds = perf_counter() - started
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return Run(None, False, seconds)
@@ -37,19 +34,9 @@ def run(case: FlowCase, seconds: float) -> Run:
     return Run(time, status == cp_model.OPTIMAL, seconds)
 
 
-def _circuit(model: Any, size: int, start: Order) -> Choices:
-    """Through all zones and a depot, which has the last index."""
-    nodes, hinted = range(size + 1), set(pairwise((size, *start, size)))
-    arcs = {(i, j): model.new_bool_var("") for i in nodes for j in nodes if i != j}
-    for arc, used in arcs.items():
-        model.add_hint(used, arc in hinted)
-    model.add_circuit([(*arc, used) for arc, used in arcs.items()])
-    return arcs
-
-
 def _tour(model: Any, case: FlowCase, site: Site, start: Order) -> Choices:
     """It is given the same reduction to a tour."""
-    delays, arcs = delays_of(site)[0].tolist(), _circuit(model, site.size, start)
+    delays, arcs = delays_of(site)[0].tolist(), circuit(model, site.size, start)
     model.minimize(
         sum(delays[i][j] * used for (i, j), used in arcs.items() if site.size not in (i, j))
     )
@@ -84,7 +71,7 @@ def _places(model: Any, case: FlowCase, site: Site, start: Order) -> Choices:
 def _tour_with_starts(model: Any, case: FlowCase, site: Site, start: Order) -> Choices:
     assert case.move_times is not None
     zones, horizon, times = range(site.size), site.longest_time, case.times.tolist()
-    arcs = _circuit(model, site.size, start)
+    arcs = circuit(model, site.size, start)
     starts = [[model.new_int_var(0, horizon, "") for _ in zones] for _ in times]
     end = model.new_int_var(0, horizon, "")
     following = [*starts[1:], [end] * site.size]
