@@ -46,7 +46,7 @@ def test_a_cleared_last_zone_leaves_the_other_costs_in_place():
 
     project = read(site(edit))
     assert costs_of(project) == [[row[:4] for row in COSTS[:4]]] * 2
-    assert all("past its last zone" in warning for warning in project.warnings)
+    assert ["past its last zone" in warning for warning in project.warnings] == [True, True]
 
 
 @pytest.mark.parametrize("zone", [1, 4])
