@@ -10,6 +10,7 @@ from pathlib import Path
 import openpyxl
 
 from tests.excel.engine import running_excel
+from tests.excel.test_buttons import select
 from tests.excel.vba.host import Excel
 from tests.excel.vba.test_ribbon import press
 from tests.excel.workbooks import result_values
@@ -36,9 +37,7 @@ def test_its_own_macros_draw_a_rank_of_its_saved_ranking_as_still_proven():
     vba = Excel(PATH)
     press(vba, "Show the selected rank")
     with running_excel(PATH) as excel:
-        ranking = excel.book.Sheets("Ranking")
-        ranking.Activate()
-        ranking.Range("B29").Select()
+        select(excel, "Ranking", "B29")
         exec(vba.commands.pop(), {})
     assert excel.messages == []
     drawn = result_values(excel.book.data)["Map"]

@@ -54,8 +54,12 @@ def time_of(site, order):
 def all_rows(site):
     """(total, time, order), sorted as the ranking is."""
     started = tuple(site.get("started_zones", ()))
-    orders = [o for o in permutations(range(len(site["times"][0]))) if o[: len(started)] == started]
-    return sorted(row_of(site, order) for order in orders)
+    return sorted(
+        row_of(site, order)
+        for order in permutations(range(len(site["times"][0])))
+        if order[: len(started)] == started
+        and all(order.index(early) < order.index(late) for early, late in site.get("before", ()))
+    )
 
 
 def ranked(site, rows, top=10, extra=0):

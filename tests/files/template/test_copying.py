@@ -1,6 +1,5 @@
 """What goes into a project workbook comes out again."""
 
-import io
 from dataclasses import replace
 from datetime import date, datetime, timedelta
 from pathlib import Path
@@ -9,6 +8,7 @@ import openpyxl
 import pytest
 
 from tests.excel.workbooks import named_cells, project_file, random_site, type_into
+from tests.files.workbooks import loaded
 from tests.model import sites
 from tests.tools import structure_errors, validation_errors
 from xl_johnson.excel.template import new_workbook, workbook_for
@@ -63,10 +63,6 @@ def roomier(path, zones=None, crews=None):
     return workbook_for(prefill.with_room(zones, crews), macros=False)
 
 
-def load(data):
-    return openpyxl.load_workbook(io.BytesIO(data))
-
-
 def typed(workbook, name):
     rows = [[cell.value for cell in row] for row in named_cells(workbook, name)]
     return {
@@ -82,7 +78,7 @@ def assert_same(copy, project):
 
 def test_every_input_has_cells_in_a_new_project():
     for positions in (False, True):
-        names = load(new_workbook(3, 2, macros=False, positions=positions)).defined_names
+        names = loaded(new_workbook(3, 2, macros=False, positions=positions)).defined_names
         assert {row.range_name() for row in INPUTS} <= set(names)
 
 
@@ -92,7 +88,7 @@ def test_every_input_comes_back(tmp_path):
     assert (
         structure_errors(tmp_path / "copy.xlsx") == validation_errors(tmp_path / "copy.xlsx") == []
     )
-    assert typed(load(data), "Zone_Due") == {(0, 1): datetime(2027, 3, 11), (0, 2): 7.5}
+    assert typed(loaded(data), "Zone_Due") == {(0, 1): datetime(2027, 3, 11), (0, 2): 7.5}
     assert_same(read(tmp_path, roomier(tmp_path / "copy.xlsx", 30)), EVERYTHING)
 
 
@@ -107,7 +103,7 @@ def test_a_random_site_comes_back(seed, tmp_path):
 
 
 def test_more_room_keeps_all_that_is_typed_in_a_first_release_workbook():
-    before, after = openpyxl.load_workbook(FIRST_RELEASE), load(roomier(FIRST_RELEASE, 40, 5))
+    before, after = openpyxl.load_workbook(FIRST_RELEASE), loaded(roomier(FIRST_RELEASE, 40, 5))
     for name in set(before.defined_names) - {"Crews"}:
         assert typed(after, name) == typed(before, name), name
     assert list(typed(after, "Crews").values()) == ["Concrete", "Masonry", "Roofing", "D", "E"]
@@ -118,7 +114,7 @@ def test_more_room_keeps_all_that_is_typed_in_a_first_release_workbook():
 def test_more_room_keeps_a_project_that_does_not_read_yet(tmp_path):
     row = [timedelta(hours=7.5), None, "brak", "2,5"]
     path = project_file(tmp_path, random_site(4), lambda book: type_into(book, "Times_B", row))
-    assert typed(load(roomier(path, 25)), "Times_B") == {
+    assert typed(loaded(roomier(path, 25)), "Times_B") == {
         (0, 0): row[0],
         (0, 2): "brak",
         (0, 3): "2,5",
@@ -149,7 +145,7 @@ def test_a_layout_of_the_users_own_is_read_first(tmp_path):
     for row in (["Zones", "x", "y"], ["Times A", "2 h", "3 h"], ["Times B", "1 h", "4 h"]):
         book.active.append(row)
     book.save(tmp_path / "own.xlsx")
-    copy = load(roomier(tmp_path / "own.xlsx", None, 3))
+    copy = loaded(roomier(tmp_path / "own.xlsx", None, 3))
     assert typed(copy, "Times_B") == {(0, 0): 1, (0, 1): 4} and typed(copy, "Times_C") == {}
     assert named_cells(copy, "Times_B")[0][0].number_format == 'General" h"'
 

@@ -145,9 +145,7 @@ def test_sweeps_prove_the_minimum_time(crews, monkeypatch):
     monkeypatch.setattr(tuning, "FIRST_WIDTH_FOR_TIME", 2)
     monkeypatch.setattr(tuning, "WORK_PER_PROBED_END", 0)  # or the tree would do it all
     for seed, (best, _) in enumerate(tight_trials(16, crews)):
-        orders = [order for order in permutations(range(6)) if seed % 4 != 3] or [
-            best.entries[0].order
-        ]
+        orders = [best.entries[0].order] if seed % 4 == 3 else list(permutations(range(6)))
         slowest = orders[int(best.site.times_of(orders).argmax())]
         record = Record(best.site, slowest, best.site.time_of(slowest), 0)
         sweep_for_time(record, budget())

@@ -3,12 +3,12 @@
 import random
 from fractions import Fraction
 from functools import cache
-from itertools import permutations
 from typing import NamedTuple
 
 import numpy as np
 
-from tests.model.sites import random_site, row_of
+from tests.model.sites import random_site
+from tests.solver.timed_sites import all_rows
 from xl_johnson import Problem
 from xl_johnson.solver.core import Record, Shortlist, Site
 
@@ -52,7 +52,8 @@ def mixed_case(seed):
 
 
 @cache
-def single_rule_case(rule, zones=5, crews=4):
+def single_rule_case(rule):
+    zones, crews = 5, 4
     dice = random.Random(rule)
 
     def table(rows, low, high):
@@ -77,26 +78,22 @@ def single_rule_case(rule, zones=5, crews=4):
     return case_of(site | changes[rule])
 
 
+def single_and_mixed_cases():
+    return [*map(single_rule_case, RULES), *map(mixed_case, range(36))]
+
+
 def case_of(site):
-    zones = range(len(site["times"][0]))
-    problem = Problem(**site, zones=zones)
-    started = tuple(site.get("started_zones", ()))
-    values = [
-        row_of(site, order)
-        for order in permutations(zones)
-        if order[: len(started)] == started
-        and all(order.index(early) < order.index(late) for early, late in site.get("before", ()))
-    ]
+    problem = Problem(**site, zones=range(len(site["times"][0])))
     rows = [
         (_ticks(total, problem.cost_unit), _ticks(time, problem.time_unit), order)
-        for total, time, order in values
+        for total, time, order in all_rows(site)
     ]
     return Case(Site.of(problem), sorted(rows))
 
 
-def estate(zones, crews, seed=0, **more):
+def estate(zones, crews, **more):
     """Whole days that follow each zone's size, two skips, a continuous crew, and positions."""
-    chance = np.random.default_rng(seed)
+    chance = np.random.default_rng(0)
     days = np.rint(
         chance.uniform(2, 11, zones) * chance.uniform(0.75, 1.3, (crews, zones))
     ).tolist()

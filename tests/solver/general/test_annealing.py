@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tests.model.sites import random_site
-from tests.solver.general.sites import RULES, mixed_case, single_rule_case
+from tests.solver.general.sites import mixed_case, single_and_mixed_cases
 from tests.solver.support import budget
 from xl_johnson import Problem
 from xl_johnson.model.plans import score
@@ -49,7 +49,7 @@ def test_every_row_has_the_models_time_and_total(compiled, monkeypatch, interpre
 
 
 def test_it_finds_the_best_totals_of_small_sites_and_keeps_their_rules(compiled):
-    for case in [*map(single_rule_case, RULES), *map(mixed_case, range(36))]:
+    for case in single_and_mixed_cases():
         best, expected = case.shortlist(top=3, extra=3)
         anneal(best, steps_per_pair=100, runs=2)
         assert [entry.cost for entry in best.entries] == [total for total, _, _ in expected]

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.solver.general.sites import RULES, mixed_case, single_rule_case
+from tests.solver.general.sites import single_and_mixed_cases
 from tests.solver.support import budget
 from xl_johnson.solver.general.bounds.cost_tables import tabulate_costs
 from xl_johnson.solver.general.bounds.late_bound import late_bounds
@@ -44,20 +44,16 @@ def check_every_prefix(outlook, rows, limit):
         )
 
 
-def cases():
-    return [*map(single_rule_case, RULES), *map(mixed_case, range(36))]
-
-
 @pytest.mark.parametrize("outlook_of", [without_tables, with_tables])
 def test_bounds_are_true_and_exact_for_whole_orders(outlook_of, compiled):
-    for number, case in enumerate(cases()):
+    for number, case in enumerate(single_and_mixed_cases()):
         flow, limit = Flow.of(case.site).tightened(), case.min_time + (0, 4, 1000)[number % 3]
         outlook = outlook_of(flow, TimeBounds(flow), limit, np.array(case.rows[0][2]))
         check_every_prefix(outlook, case.rows, limit)
 
 
 def test_a_mirrored_site_gives_reversed_orders_their_times(compiled):
-    for case in cases():
+    for case in single_and_mixed_cases():
         rows = [(time, time, order[::-1]) for _, time, order in case.rows]
         outlook = TimeBounds(Flow.of(case.site)).backwards
         check_every_prefix(outlook, rows, case.site.longest_time)

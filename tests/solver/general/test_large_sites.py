@@ -5,13 +5,10 @@ from dataclasses import replace
 import pytest
 
 from tests.solver.general.sites import estate
+from tests.solver.timed_sites import rows_of
 from xl_johnson import Problem, solve
 from xl_johnson.solver.compiled.kernel import KERNELS
 from xl_johnson.solver.core import budget, tuning
-
-
-def rows_of(result):
-    return [(plan.total, plan.time, plan.positions) for plan in result.ranking]
 
 
 def test_tables_of_all_sets_and_of_open_sets_prove_the_same_ranking(compiled, monkeypatch):
@@ -20,7 +17,7 @@ def test_tables_of_all_sets_and_of_open_sets_prove_the_same_ranking(compiled, mo
         monkeypatch.setattr(tuning, name, 0)
     large = solve(estate(13, 4), time_limit=600, threads=1)
     assert small.ranking_proven and large.ranking_proven and large.time_proven
-    assert rows_of(small) == rows_of(large)
+    assert rows_of(small.ranking) == rows_of(large.ranking)
 
 
 def test_started_zones_make_a_large_site_small(monkeypatch):

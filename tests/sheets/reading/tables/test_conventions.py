@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.sheets.reading.tables.typed import by_zone, cells, read, refusal, turned
+from tests.sheets.reading.books import turned
+from tests.sheets.reading.tables.typed import by_zone, cells, read, refusal
 
 TIMES = [[7, 4], [3, 8], [6, 5], [9, 2]]
 NAMES = ("5", "2", "8", "1")

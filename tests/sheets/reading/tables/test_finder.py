@@ -3,9 +3,9 @@ import random
 
 import pytest
 
-from tests.sheets.reading.books import book
+from tests.sheets.reading.books import book, turned
 from tests.sheets.reading.books import read as read_book
-from tests.sheets.reading.tables.typed import by_zone, cells, read, refusal, source, turned
+from tests.sheets.reading.tables.typed import by_zone, cells, read, refusal, source
 from xl_johnson import InputError
 from xl_johnson.sheets.cells import Area, ErrorCell
 from xl_johnson.sheets.content import SIGNATURE

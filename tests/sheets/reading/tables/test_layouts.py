@@ -5,7 +5,8 @@ import random
 import numpy as np
 import pytest
 
-from tests.sheets.reading.tables.typed import by_zone, cells, read, turned
+from tests.sheets.reading.books import turned
+from tests.sheets.reading.tables.typed import by_zone, cells, read
 from xl_johnson.sheets.reading import TableDoubt
 
 TIMES = [[7, 4], [3, 8], [6, 5], [9, 2]]

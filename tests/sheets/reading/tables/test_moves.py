@@ -1,5 +1,6 @@
 import pytest
 
+from tests.sheets.reading.books import costs_of
 from tests.sheets.reading.tables.typed import by_zone, cells, read, refusal, source
 from xl_johnson import InputError
 from xl_johnson.sheets.cells import Area
@@ -16,10 +17,6 @@ CATALOGUE = (
     "From / to|White|Grey|Red|Blue // Blue|4|9|3|0 // Grey|9|0|9|9 // red |2|9|0|1 // White|0|9|5|6"
 )
 PAIRS = "Red|Blue|1 // Red|White|2 // Blue|Red|3 // Blue|White|4 // White|Red|5 // White|Blue|6"
-
-
-def costs_of(project):
-    return [None if costs is None else costs.tolist() for costs in project.problem.costs]
 
 
 def beside(left, right):

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.sheets.reading.tables.typed import by_zone, cells, read, refusal, turned
+from tests.sheets.reading.books import turned
+from tests.sheets.reading.tables.typed import by_zone, cells, read, refusal
 
 TIMES = [[6, 3, 4], [2, 7, 5], [9, 8, 2], [4, 5, 7]]
 TRADES = "Drylining|Electrics|Painting"

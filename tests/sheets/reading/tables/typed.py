@@ -18,11 +18,6 @@ def cells(text):
     return [[value(cell.strip()) for cell in line.split("|")] for line in lines]
 
 
-def turned(rows):
-    width = max(map(len, rows))
-    return [[row[at] if at < len(row) else None for row in rows] for at in range(width)]
-
-
 def source(sheet, **others):
     sheets = {"Plan": sheet, **others}
     return GridSource({n: cells(s) if isinstance(s, str) else s for n, s in sheets.items()})
